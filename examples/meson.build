@@ -1,0 +1,2 @@
+subdir('paper')
+subdir('runner')

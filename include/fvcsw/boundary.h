@@ -1,0 +1,63 @@
+/** @file
+ * Boundary conditions. */
+#ifndef FVCSW_BOUNDARY_H
+#define FVCSW_BOUNDARY_H
+
+#include <fvcsw/forcing.h>
+#include <fvcsw/solver.h>
+
+FVCSW_BEGIN_DECLS
+
+/** @defgroup boundary Boundaries
+ * Give a named boundary its kind, then the quantities which that kind takes. A step fails if a
+ * quantity that it needs is missing. An open boundary may be partly or wholly dry.
+ * @{ */
+
+/** The kinds of boundary. */
+typedef enum {
+    FVCSW_BOUNDARY_WALL = 0,          /**< A slip wall, as every edge is at first. */
+    FVCSW_BOUNDARY_NO_SLIP = 1,       /**< A wall on which the water is at rest. */
+    FVCSW_BOUNDARY_ZERO_GRADIENT = 2, /**< The water outside is like the water inside. */
+    /** Takes a level or a depth. The local Froude number chooses between sub- and supercritical
+     * inflow and outflow. Supercritical inflow needs an inflow speed too; without one, water
+     * enters at no more than the critical speed. */
+    FVCSW_BOUNDARY_LEVEL = 3,
+    /** Takes a total discharge, and shares it out by conveyance, onto a dry bed too. A level or
+     * a depth, if given, is used where the inflow is supercritical. */
+    FVCSW_BOUNDARY_DISCHARGE = 4,
+    /** Takes the whole state outside: a level or a depth, and a velocity, which is 0 until set.
+     * Only the waves that run inwards are imposed. */
+    FVCSW_BOUNDARY_STATE = 5
+} fvcsw_boundary;
+
+/** What can be prescribed on a boundary. */
+typedef enum {
+    FVCSW_QUANTITY_LEVEL = 0,       /**< Water level (m); replaces a depth. */
+    FVCSW_QUANTITY_DEPTH = 1,       /**< Depth (m); replaces a level. */
+    FVCSW_QUANTITY_VELOCITY_X = 2,  /**< Velocity (m/s). */
+    FVCSW_QUANTITY_VELOCITY_Y = 3,  /**< Velocity (m/s). */
+    FVCSW_QUANTITY_DISCHARGE = 4,   /**< One value: the total, positive inwards (m3/s). */
+    FVCSW_QUANTITY_INFLOW_SPEED = 5 /**< Speed along the inward normal (m/s). */
+} fvcsw_quantity;
+
+/** Sets the kind of a boundary, and forgets its quantities. Where boundaries overlap, the one
+ * that was set last holds. */
+FVCSW_API fvcsw_status fvcsw_solver_set_boundary(fvcsw_solver *solver, const char *name,
+                                                 fvcsw_boundary kind);
+
+/** Sets a quantity to values that hold until they are set again. `count` is 1, or the number of
+ * the boundary's edges, in the order of fvcsw_mesh_get_group(). */
+FVCSW_API fvcsw_status fvcsw_solver_set_boundary_values(fvcsw_solver *solver, const char *name,
+                                                        fvcsw_quantity quantity, int64_t count,
+                                                        const double *values);
+
+/** Makes a quantity follow a forcing, whose places are the midpoints of the boundary's edges; for
+ * a total, the one place is their mean. */
+FVCSW_API fvcsw_status fvcsw_solver_set_boundary_forcing(fvcsw_solver *solver, const char *name,
+                                                         fvcsw_quantity quantity,
+                                                         const fvcsw_forcing *forcing);
+
+/** @} */
+
+FVCSW_END_DECLS
+#endif

@@ -1,0 +1,26 @@
+/** @file
+ * The whole core interface of libfvcsw.
+ *
+ * These rules hold for every call:
+ * - Units are SI. Indices start at 0, and arrays are in the caller's order.
+ * - The handle comes first, a count comes before its array, and results come last.
+ * - Arrays and strings are copied: the caller keeps its own.
+ * - A call that fails changes nothing, and fvcsw_last_error() says why.
+ * - Handles may be destroyed in any order, and each destroy call accepts NULL.
+ * - Any number of threads may share a handle that they all pass as `const`. A handle that is
+ *   passed without `const` belongs to that one thread during the call.
+ * - The library never prints, exits or aborts, and leaves the locale, the signal handlers, the
+ *   OpenMP settings and the floating-point mode as it found them. */
+#ifndef FVCSW_H
+#define FVCSW_H
+
+#include <fvcsw/boundary.h>
+#include <fvcsw/forcing.h>
+#include <fvcsw/mesh.h>
+#include <fvcsw/output.h>
+#include <fvcsw/solver.h>
+#include <fvcsw/state.h>
+#include <fvcsw/status.h>
+#include <fvcsw/version.h>
+
+#endif

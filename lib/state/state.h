@@ -1,0 +1,57 @@
+/* The inside of a state. Copies and checkpoints go through its layers, meters and totals without
+ * knowing what they mean, so whatever is kept there is carried by both. */
+#ifndef FVC_STATE_H
+#define FVC_STATE_H
+
+#include "base/sum.h"
+#include "mesh/mesh.h"
+
+#include <fvcsw/state.h>
+
+/* At or below this depth (m) a cell is dry: it has no discharge, and no water leaves it. */
+#define FVC_DRY_DEPTH 1e-6
+
+/* The layers that every state has, in this order. */
+enum { FVC_BED, FVC_DEPTH, FVC_DISCHARGE_X, FVC_DISCHARGE_Y, FVC_BASE_LAYERS };
+
+enum { FVC_BUDGET_TERMS = FVCSW_BUDGET_SINKS + 1 };
+
+/* One value a cell, in the mesh's inner order, fvc_padded_cells() long. */
+typedef struct {
+    char *name; /* as in a checkpoint */
+    double *values;
+} fvc_layer;
+
+/* The flow out of a meter's side; see fvcsw_mesh::meter_count. */
+typedef struct {
+    double discharge; /* m3/s, over the last step */
+    fvc_sum volume;   /* m3 */
+} fvc_meter;
+
+struct fvcsw_state {
+    fvcsw_mesh *mesh;
+    int64_t stamp;     /* new whenever a layer changes, so that a solver can keep what it knows */
+    int64_t bed_stamp; /* new whenever the bed changes */
+
+    double time;
+    int64_t step_count;
+    double arrival_depth;
+    fvc_sum totals[FVC_BUDGET_TERMS]; /* by fvcsw_budget, from FVCSW_BUDGET_HANDLED on */
+    fvc_meter *meters;
+    fvc_layer *layers;
+    int64_t layer_count, layer_capacity;
+};
+
+/* The values of a layer, or NULL if the state has none of that name. */
+double *fvc_state_layer(const fvcsw_state *state, const char *name);
+
+/* Gives the layer of that name, adding one of zeros if there is none. */
+fvcsw_status fvc_state_add_layer(fvcsw_state *state, const char *name, double **values);
+
+/* Call it after writing to layers directly. */
+void fvc_state_touch(fvcsw_state *state);
+
+/* Refuses a field that is unknown, or that this state does not track. */
+fvcsw_status fvc_state_check_field(const fvcsw_state *state, fvcsw_field field);
+
+#endif
