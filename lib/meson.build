@@ -1,7 +1,25 @@
 private_includes = include_directories('.')
-core_sources = files('base/error.c', 'base/host.c', 'base/memory.c')
+base_sources = files('base/error.c', 'base/host.c', 'base/memory.c')
+core_sources = base_sources + files(
+  'base/status.c',
+  'mesh/bed.c',
+  'mesh/build.c',
+  'mesh/geometry.c',
+  'mesh/groups.c',
+  'mesh/locate.c',
+  'mesh/mesh.c',
+  'mesh/order.c',
+  'mesh/rectangle.c',
+  'mesh/topology.c',
+  'mesh/trace.c',
+  'state/budget.c',
+  'state/fields.c',
+  'state/maxima.c',
+  'state/state.c',
+)
 core_deps = [m_dep, openmp_dep]
-core_args = []
+# Without contraction, the geometry is the same to the last bit wherever it is worked out.
+core_args = cc.get_supported_arguments('-fno-math-errno', '-ffp-contract=off')
 
 # Each adds to core_sources, core_deps and core_args.
 subdir('io/read')
@@ -32,6 +50,13 @@ fvcsw_internal_dep = declare_dependency(link_with: core_objects, dependencies: c
 pkgconfig.generate(libfvcsw,
   name: 'fvcsw',
   description: 'Shallow water equations on unstructured triangles',
+)
+
+# The hidden helpers of base/, for the libraries built on the core: link_with it.
+layer_base_objects = static_library('fvcsw-base', base_sources,
+  include_directories: [public_includes, private_includes],
+  gnu_symbol_visibility: 'hidden',
+  pic: true,
 )
 
 subdir('case')

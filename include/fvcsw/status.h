@@ -31,6 +31,10 @@ FVCSW_API const char *fvcsw_last_error(void);
 /** A few words for a status, such as "out of memory". The text is static. */
 FVCSW_API const char *fvcsw_status_name(fvcsw_status status);
 
+/** Replaces this thread's message and returns `status`, so that a layer built on the library can
+ * report its failures in the same way. A very long message is cut short. */
+FVCSW_API fvcsw_status fvcsw_set_error(fvcsw_status status, const char *message);
+
 /** @} */
 
 FVCSW_END_DECLS

@@ -2,43 +2,14 @@
 
 #include "base/host.h"
 
-#include <fvcsw/version.h>
 #include <inttypes.h>
-#include <math.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <string.h>
 
-enum { MESSAGE_SIZE = 2048 };
-static _Thread_local char message[MESSAGE_SIZE];
-
-const char *fvcsw_version(void) {
-    return FVCSW_VERSION;
-}
-
-const char *fvcsw_last_error(void) {
-    return message;
-}
-
-const char *fvcsw_status_name(fvcsw_status status) {
-    static const char *const names[] = {
-        [FVCSW_OK] = "success",
-        [FVCSW_ERROR_ARGUMENT] = "bad argument",
-        [FVCSW_ERROR_MEMORY] = "out of memory",
-        [FVCSW_ERROR_MESH] = "invalid mesh",
-        [FVCSW_ERROR_FILE] = "file error",
-        [FVCSW_ERROR_FORMAT] = "bad file content",
-        [FVCSW_ERROR_NUMERICAL] = "numerical failure",
-        [FVCSW_ERROR_UNSUPPORTED] = "not supported",
-        [FVCSW_ERROR_CALLBACK] = "callback failed",
-        [FVCSW_CANCELLED] = "cancelled",
-    };
-    return (size_t)status < sizeof names / sizeof *names ? names[status] : "unknown status";
-}
-
 /* Goes through a copy, because an argument may be the message itself. */
 static void compose(const char *format, va_list arguments, const char *rest) {
-    char text[MESSAGE_SIZE];
+    char text[FVC_MESSAGE_SIZE];
     const fvc_locale host = fvc_locale_enter();
     (void)vsnprintf(text, sizeof text, format, arguments);
     fvc_locale_leave(host);
@@ -46,7 +17,7 @@ static void compose(const char *format, va_list arguments, const char *rest) {
         strncat(text, ": ", sizeof text - 1 - strlen(text));
         strncat(text, rest, sizeof text - 1 - strlen(text));
     }
-    memcpy(message, text, strlen(text) + 1);
+    (void)fvcsw_set_error(FVCSW_OK, text);
 }
 
 void fvc_set_message(const char *format, ...) {
@@ -59,7 +30,7 @@ void fvc_set_message(const char *format, ...) {
 void fvc_prefix_message(const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    compose(format, arguments, message);
+    compose(format, arguments, fvcsw_last_error());
     va_end(arguments);
 }
 
@@ -95,4 +66,12 @@ fvcsw_status fvc_check_array(const fvc_range *range, int64_t count, const double
     if (count != 1)
         FVC_TRY(fvc_check_count(range->name, count, expected, things));
     return fvc_check_values(range, count, values);
+}
+
+fvcsw_status fvc_check_length(const char *things, int64_t count, int64_t least) {
+    if (count >= least && count <= INT32_MAX)
+        return FVCSW_OK;
+    return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
+                    "the number of %s is %" PRId64 ", but must be from %" PRId64 " to %d", things,
+                    count, least, INT32_MAX);
 }

@@ -5,6 +5,11 @@
 #include <fvcsw/status.h>
 #include <stdint.h>
 
+enum { FVC_MESSAGE_SIZE = 4096 };
+
+/* No clock goes beyond this, either way (s). */
+#define FVC_LATEST 1e15
+
 #define FVC_PRINTF(string, first) __attribute__((format(printf, string, first)))
 
 /* Replaces this thread's message. Numbers are written as in the C locale. */
@@ -42,6 +47,9 @@ fvcsw_status fvc_check_values(const fvc_range *range, int64_t count, const doubl
 
 /* Refuses a count other than `expected`; `things` is a plural such as "cells". */
 fvcsw_status fvc_check_count(const char *what, int64_t count, int64_t expected, const char *things);
+
+/* Refuses a length of the caller's choosing that is below `least`, or beyond 32 bits. */
+fvcsw_status fvc_check_length(const char *things, int64_t count, int64_t least);
 
 /* As fvc_check_count and fvc_check_values together, but a count of 1 will do. */
 fvcsw_status fvc_check_array(const fvc_range *range, int64_t count, const double *values,

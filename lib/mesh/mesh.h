@@ -9,6 +9,8 @@
 #ifndef FVC_MESH_H
 #define FVC_MESH_H
 
+#include "base/error.h"
+
 #include <fvcsw/mesh.h>
 #include <stdatomic.h>
 #include <stdbool.h>
@@ -58,7 +60,8 @@ struct fvcsw_mesh {
     int64_t *global_cells;            /* of a part: each cell's number in the whole; else NULL */
 
     double *node_bed, *cell_bed; /* at most one of them */
-    fvc_box *boxes;              /* the tree of locate.c */
+    int32_t leaf_count;
+    fvc_box *boxes; /* the tree of locate.c */
 
     fvc_group *groups[FVC_GROUP_KINDS];
     int64_t group_counts[FVC_GROUP_KINDS], group_capacities[FVC_GROUP_KINDS];
@@ -86,6 +89,9 @@ fvcsw_mesh *fvc_mesh_hold(const fvcsw_mesh *mesh);
 /* Refuses to change a mesh that is in use. */
 fvcsw_status fvc_mesh_check_unused(const fvcsw_mesh *mesh);
 
+/* Refuses a cell, in the caller's numbering, that the mesh does not have. */
+fvcsw_status fvc_mesh_check_cells(const fvcsw_mesh *mesh, int64_t count, const int64_t *cells);
+
 /* Finds a group, or fails with a message that lists the names there are. */
 fvcsw_status fvc_mesh_find_group(const fvcsw_mesh *mesh, fvcsw_group kind, const char *name,
                                  const fvc_group **group);
@@ -95,6 +101,17 @@ fvcsw_status fvc_mesh_find_group(const fvcsw_mesh *mesh, fvcsw_group kind, const
 enum { FVC_NO_SIDE = INT32_MIN };
 fvcsw_status fvc_mesh_find_sides(const fvcsw_mesh *mesh, int64_t count, const int64_t *node_pairs,
                                  int32_t *sides);
+
+/* Adds a group whose members are already sides or cells. It takes `members`, even if it fails. */
+fvcsw_status fvc_mesh_adopt_group(fvcsw_mesh *mesh, fvcsw_group kind, const char *name,
+                                  int32_t count, int32_t *members);
+
+/* The side that a member of a boundary or a line stands for. */
+static inline int32_t fvc_member_side(int32_t member) {
+    return member < 0 ? ~member : member;
+}
+
+extern const fvc_range fvc_bed_range;
 
 /* The bed of a cell, in our order. */
 double fvc_cell_bed(const fvcsw_mesh *mesh, int32_t cell);

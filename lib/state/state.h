@@ -48,10 +48,48 @@ double *fvc_state_layer(const fvcsw_state *state, const char *name);
 /* Gives the layer of that name, adding one of zeros if there is none. */
 fvcsw_status fvc_state_add_layer(fvcsw_state *state, const char *name, double **values);
 
+/* Drops the layers from this index on, to undo additions after a failure. */
+void fvc_state_drop_layers(fvcsw_state *state, int64_t first);
+
+/* A stamp that no other content on this mesh has had. */
+int64_t fvc_new_stamp(fvcsw_mesh *mesh);
+
 /* Call it after writing to layers directly. */
 void fvc_state_touch(fvcsw_state *state);
 
 /* Refuses a field that is unknown, or that this state does not track. */
 fvcsw_status fvc_state_check_field(const fvcsw_state *state, fvcsw_field field);
+
+/* The water in this part's own cells (m3). */
+fvc_sum fvc_state_volume(const fvcsw_state *state);
+
+/* Books a volume (m3, not negative but for FVCSW_BUDGET_INITIAL) under a term of the budget. */
+void fvc_state_book(fvcsw_state *state, fvcsw_budget term, double volume);
+
+/* The layers of the maxima, by field from FVCSW_FIELD_MAX_DEPTH on. Where nothing is recorded yet
+ * they hold FVC_NEVER for the arrival time and its negative for the level. */
+enum { FVC_MAXIMA = FVCSW_FIELD_ARRIVAL_TIME - FVCSW_FIELD_MAX_DEPTH + 1 };
+#define FVC_NEVER 1e300
+typedef struct {
+    double *depth, *level, *speed, *depth_speed, *arrival;
+} fvc_maxima;
+extern const char *const fvc_maxima_names[FVC_MAXIMA];
+
+/* Gives the layers of the maxima; false if the state does not track them. */
+bool fvc_state_maxima(const fvcsw_state *state, fvc_maxima *maxima);
+
+/* Takes the present water of `count` cells into the maxima. */
+void fvc_update_maxima(const fvcsw_state *state, const fvc_maxima *maxima, int32_t first,
+                       int32_t count);
+
+/* Until the first step the maxima follow the initial state, in whatever order it is set. */
+void fvc_refresh_maxima(fvcsw_state *state);
+
+/* Depth times speed (m2/s). */
+static inline double fvc_unit_discharge(const fvcsw_state *state, int32_t cell) {
+    const double x = state->layers[FVC_DISCHARGE_X].values[cell];
+    const double y = state->layers[FVC_DISCHARGE_Y].values[cell];
+    return sqrt(x * x + y * y);
+}
 
 #endif

@@ -1,0 +1,13 @@
+/* Finding cells by place. */
+#ifndef FVC_LOCATE_H
+#define FVC_LOCATE_H
+
+#include "mesh/mesh.h"
+
+extern const fvc_range fvc_coordinate_range;
+
+/* Calls `visit` once for every cell that touches the box, and for some that are near it. */
+void fvc_visit_cells(const fvcsw_mesh *mesh, fvc_box box,
+                     void (*visit)(void *context, int32_t cell), void *context);
+
+#endif

@@ -1,0 +1,75 @@
+/* The maxima and the arrival time of a flood. */
+#include "state/state.h"
+
+const char *const fvc_maxima_names[FVC_MAXIMA] = {"max_depth", "max_level", "max_speed",
+                                                  "max_depth_speed", "arrival_time"};
+
+bool fvc_state_maxima(const fvcsw_state *state, fvc_maxima *maxima) {
+    double *layers[FVC_MAXIMA];
+    for (int i = 0; i < FVC_MAXIMA; i++) {
+        layers[i] = fvc_state_layer(state, fvc_maxima_names[i]);
+        if (!layers[i])
+            return false;
+    }
+    *maxima = (fvc_maxima){layers[0], layers[1], layers[2], layers[3], layers[4]};
+    return true;
+}
+
+static inline void raise_to(double *maximum, double value) {
+    *maximum = value > *maximum ? value : *maximum;
+}
+
+void fvc_update_maxima(const fvcsw_state *state, const fvc_maxima *maxima, int32_t first,
+                       int32_t count) {
+    const double *bed = state->layers[FVC_BED].values, *depths = state->layers[FVC_DEPTH].values;
+    for (int32_t cell = first; cell < first + count; cell++) {
+        const double depth = depths[cell];
+        raise_to(&maxima->depth[cell], depth);
+        if (depth <= FVC_DRY_DEPTH)
+            continue;
+        const double discharge = fvc_unit_discharge(state, cell);
+        raise_to(&maxima->level[cell], bed[cell] + depth);
+        raise_to(&maxima->speed[cell], discharge / depth);
+        raise_to(&maxima->depth_speed[cell], discharge);
+        if (depth > state->arrival_depth && maxima->arrival[cell] == FVC_NEVER)
+            maxima->arrival[cell] = state->time;
+    }
+}
+
+static void forget(const fvcsw_mesh *mesh, const fvc_maxima *maxima) {
+    for (int32_t cell = 0; cell < mesh->total_count; cell++) {
+        maxima->depth[cell] = maxima->speed[cell] = maxima->depth_speed[cell] = 0;
+        maxima->level[cell] = -FVC_NEVER;
+        maxima->arrival[cell] = FVC_NEVER;
+    }
+}
+
+static void restart(fvcsw_state *state) {
+    fvc_maxima maxima;
+    if (!fvc_state_maxima(state, &maxima))
+        return;
+    forget(state->mesh, &maxima);
+    fvc_update_maxima(state, &maxima, 0, state->mesh->cell_count);
+}
+
+void fvc_refresh_maxima(fvcsw_state *state) {
+    if (state->step_count == 0)
+        restart(state);
+}
+
+fvcsw_status fvcsw_state_track_maxima(fvcsw_state *state, double arrival_depth) {
+    static const fvc_range range = {"the arrival depth", "m", 0, 1e6};
+    FVC_REQUIRE(state);
+    FVC_TRY(fvc_check_values(&range, 1, &arrival_depth));
+    const int64_t had = state->layer_count;
+    for (int i = 0; i < FVC_MAXIMA; i++) {
+        double *values;
+        if (fvc_state_add_layer(state, fvc_maxima_names[i], &values) != FVCSW_OK) {
+            fvc_state_drop_layers(state, had);
+            return FVCSW_ERROR_MEMORY;
+        }
+    }
+    state->arrival_depth = arrival_depth;
+    restart(state);
+    return FVCSW_OK;
+}
