@@ -6,6 +6,7 @@
 #include "base/error.h"
 #include "base/host.h"
 #include "base/memory.h"
+#include "mesh/geometry.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -36,17 +37,13 @@ static int64_t label_of(const int64_t *labels, int64_t index) {
     return labels ? labels[index] : index;
 }
 
-static double twice_area(fvc_point a, fvc_point b, fvc_point c) {
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
-}
-
 static double squared_distance(fvc_point a, fvc_point b) {
-    return (b.x - a.x) * (b.x - a.x) + (b.y - a.y) * (b.y - a.y);
+    return fvc_dot(fvc_minus(b, a), fvc_minus(b, a));
 }
 
 /* Signed area over the sum of the squared sides: greatest for an equilateral triangle. */
 static double shape_quality(fvc_point a, fvc_point b, fvc_point c) {
-    return twice_area(a, b, c) /
+    return fvc_orientation(a, b, c) /
            (squared_distance(a, b) + squared_distance(b, c) + squared_distance(c, a));
 }
 
@@ -72,7 +69,7 @@ static double find_splits(splitter *work) {
     const fvc_point *points = work->points;
     double area = 0;
     for (int i = 2; i < count; i++)
-        area += twice_area(points[0], points[i - 1], points[i]);
+        area += fvc_orientation(points[0], points[i - 1], points[i]);
     const double sense = area < 0 ? -1 : 1;
     for (int i = count - 2; i >= 0; i--) {
         work->splits[i * count + i + 1].quality = INFINITY;
@@ -229,10 +226,11 @@ fvcsw_status fvc_mesh_build_polygons(const fvc_polygons *polygons, int32_t *firs
 fvcsw_status fvcsw_mesh_create_polygons(int64_t node_count, const double *xy, int64_t element_count,
                                         const int64_t *starts, const int64_t *element_nodes,
                                         fvcsw_mesh **mesh) {
+    FVC_REQUIRE(mesh);
+    *mesh = NULL;
     FVC_REQUIRE(xy);
     FVC_REQUIRE(starts);
     FVC_REQUIRE(element_nodes);
-    FVC_REQUIRE(mesh);
     const fvc_polygons polygons = {.node_count = node_count,
                                    .xy = xy,
                                    .count = element_count,

@@ -5,15 +5,6 @@
 #include <inttypes.h>
 #include <string.h>
 
-static int count_numbers(fvc_scanner in, int most) {
-    int count = 0;
-    for (; count < most && fvc_scan_at_number(&in); count++) {
-        in.at += strcspn(in.at, " \t,\n");
-        in.at += fvc_scan_peek(&in) == ',';
-    }
-    return count;
-}
-
 static void next_line(fvc_scanner *in) {
     fvc_scan_skip_line(in);
     fvc_scan_find_content(in);
@@ -24,7 +15,7 @@ static fvc_scanner skip_title(const fvc_text *text) {
     fvc_scanner in = fvc_scan_text(text);
     in.commas = true;
     next_line(&in);
-    if (count_numbers(in, 2) == 2)
+    if (fvc_scan_count_numbers(in, 2) == 2)
         return in;
     in.at = in.start;
     fvc_scan_find_content(&in);
@@ -34,7 +25,7 @@ static fvc_scanner skip_title(const fvc_text *text) {
 
 bool fvc_is_adcirc(const fvc_text *text) {
     fvc_scanner in = skip_title(text);
-    if (count_numbers(in, 2) < 2 || in.at[strspn(in.at, "0123456789")] == '.')
+    if (fvc_scan_count_numbers(in, 2) < 2)
         return false;
     next_line(&in);
     return in.at == in.end || fvc_scan_at_number(&in);
@@ -134,13 +125,13 @@ fvcsw_status fvc_read_adcirc(const fvc_text *text, fvc_draft *draft) {
         read_element(in, draft);
         next_line(in);
     }
-    if (count_numbers(*in, 5) == 5)
+    if (fvc_scan_count_numbers(*in, 5) == 5)
         FVC_SCAN_FAIL(in, FVCSW_ERROR_FORMAT,
                       "there are more elements than the %" PRId64 " that the header gives",
                       element_count);
-    if (in->at < in->end) {
+    if (in->at < in->end)
         read_boundaries(in, draft, false);
+    if (in->at < in->end || draft->strings.tags.labels.count > 0)
         read_boundaries(in, draft, true);
-    }
     return in->status;
 }

@@ -12,6 +12,11 @@ fvcsw_status fvc_draft_add_node(fvc_draft *draft, int64_t label, double x, doubl
     if (!fvc_is_finite(x) || !fvc_is_finite(y) || !fvc_is_finite(bed))
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "the %s of node %" PRId64 " is not a finite number",
                         fvc_is_finite(bed) ? "position" : "bed", label);
+    if (bed < fvc_bed_range.low || bed > fvc_bed_range.high)
+        return FVC_FAIL(FVCSW_ERROR_FORMAT,
+                        "the bed of node %" PRId64
+                        " is %g m, which looks like a mark for missing data",
+                        label, bed);
     FVC_TRY(fvc_numbering_add(&draft->nodes, label));
     FVC_TRY(fvc_push_real(&draft->xy, x));
     FVC_TRY(fvc_push_real(&draft->xy, y));

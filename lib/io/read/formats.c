@@ -59,8 +59,11 @@ static fvcsw_status read_draft(FILE *file, fvc_draft *draft) {
 
 fvcsw_status fvc_read_mesh(FILE *file, fvcsw_mesh **mesh) {
     const fvc_float_mode host = fvc_float_enter();
+    const int rounding = fegetround(); /* on x86-64 strtod obeys the x87 unit's own mode */
+    (void)fesetround(FE_TONEAREST);
     fvc_draft draft = {0};
     fvcsw_status status = read_draft(file, &draft);
+    (void)fesetround(rounding);
     if (status == FVCSW_OK)
         status = fvc_draft_build(&draft, mesh);
     fvc_draft_release(&draft);
@@ -69,8 +72,9 @@ fvcsw_status fvc_read_mesh(FILE *file, fvcsw_mesh **mesh) {
 }
 
 fvcsw_status fvcsw_mesh_read(const char *path, fvcsw_mesh **mesh) {
-    FVC_REQUIRE(path);
     FVC_REQUIRE(mesh);
+    *mesh = NULL;
+    FVC_REQUIRE(path);
     FILE *file = NULL;
     FVC_TRY(fvc_file_open(path, &file));
     const fvcsw_status status = fvc_read_mesh(file, mesh);

@@ -1,4 +1,4 @@
-core_sources += files(
+read_sources = files(
   'adcirc.c',
   'draft.c',
   'formats.c',
@@ -13,3 +13,4 @@ core_sources += files(
   'text.c',
   '../../mesh/polygons.c',
 )
+core_sources += read_sources

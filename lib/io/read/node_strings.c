@@ -1,9 +1,8 @@
 #include "io/read/node_strings.h"
 
-#include "mesh/mesh.h"
+#include "mesh/geometry.h"
 
 #include <inttypes.h>
-#include <math.h>
 
 /* A jump follows the rim if the way along the rim is at most this many times as long. */
 static const double MAX_DETOUR = 1.5;
@@ -61,7 +60,7 @@ static fvcsw_status add_edge(sorter *work, int32_t side, int64_t from, int64_t t
 }
 
 static double distance(const fvcsw_mesh *mesh, int64_t a, int64_t b) {
-    return hypot(mesh->nodes[a].x - mesh->nodes[b].x, mesh->nodes[a].y - mesh->nodes[b].y);
+    return fvc_length(fvc_minus(mesh->nodes[a], mesh->nodes[b]));
 }
 
 static int64_t next_on_rim(const sorter *work, int64_t node) {
@@ -122,7 +121,7 @@ static fvcsw_status add_string(sorter *work) {
         const int32_t side = work->sides[i];
         bool joined = side != FVC_NO_SIDE;
         if (joined)
-            FVC_TRY(add_edge(work, side < 0 ? ~side : side, from, to));
+            FVC_TRY(add_edge(work, fvc_member_side(side), from, to));
         else if (work->draft->strings_may_jump)
             FVC_TRY(bridge(work, from, to, &joined));
         whole = whole && joined;

@@ -50,6 +50,9 @@ void fvc_scan_expected(fvc_scanner *in, const char *what) {
         FVC_SCAN_FAIL(in, FVCSW_ERROR_FORMAT, "expected %s", what);
     else if (*in->at == '\n')
         FVC_SCAN_FAIL(in, FVCSW_ERROR_FORMAT, "expected %s, but the line ends", what);
+    else if (length == 0)
+        FVC_SCAN_FAIL(in, FVCSW_ERROR_FORMAT, "expected %s, but found the character of code %d",
+                      what, (unsigned char)*in->at);
     else
         FVC_SCAN_FAIL(in, FVCSW_ERROR_FORMAT, "expected %s, but found '%.*s'%s", what, length,
                       in->at, comma ? "; write numbers with a decimal point and no commas" : "");
@@ -73,6 +76,16 @@ bool fvc_scan_at_number(fvc_scanner *in) {
     const char first = fvc_scan_peek(in);
     const char *at = in->at + (first == '-' || first == '+');
     return is_digit(at[*at == '.']);
+}
+
+int fvc_scan_count_numbers(fvc_scanner in, int most) {
+    int count = 0;
+    for (; count < most && fvc_scan_at_number(&in); count++) {
+        in.at += strspn(in.at, "0123456789+-.eEdD");
+        if (fvc_scan_peek(&in) == ',' && in.commas)
+            in.at++;
+    }
+    return count;
 }
 
 void fvc_scan_skip_line(fvc_scanner *in) {

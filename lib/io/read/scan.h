@@ -49,6 +49,9 @@ char fvc_scan_peek(fvc_scanner *in);
 /* Whether a number starts after the blanks. */
 bool fvc_scan_at_number(fvc_scanner *in);
 
+/* How many numbers come next, up to `most`. */
+int fvc_scan_count_numbers(fvc_scanner in, int most);
+
 /* Goes to the start of the next line. */
 void fvc_scan_skip_line(fvc_scanner *in);
 

@@ -5,7 +5,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MAX_ELEMENT_NODES = 9, MAX_LINES_BEFORE_HEADER = 1000 };
+enum { MAX_ELEMENT_NODES = 9, MAX_COLUMNS = 100, MAX_LINES_BEFORE_HEADER = 1000 };
 
 typedef struct {
     const char *card;
@@ -15,12 +15,13 @@ typedef struct {
 typedef struct {
     fvc_scanner in;
     fvc_draft *draft;
-    int64_t material_columns; /* -1 until the file says */
-    bool last_had_material;
+    int64_t material_columns;   /* -1 until the file says */
+    const char *last_materials; /* where the previous element's nodes end */
     bool has_node_bed;
     int64_t string_count;
-    int64_t last_string_node; /* 0 outside a nodestring */
-    const char *open_block;   /* the card that must still come */
+    bool in_string;
+    int64_t last_string_node;
+    const char *open_block; /* the card that must still come */
 } reader;
 
 bool fvc_is_2dm(const fvc_text *text) {
@@ -49,7 +50,7 @@ static void read_node(reader *file) {
 /* BASEMENT keeps an element's bed in a second material column; its decimal point gives it away. */
 static void read_element_bed(reader *file) {
     fvc_scanner *in = &file->in;
-    if (file->material_columns < 2 || !fvc_scan_at_number(in))
+    if (file->material_columns == 1 || !fvc_scan_at_number(in))
         return;
     const char *start = in->at;
     const double bed = fvc_scan_real(in, "an element's second material or bed");
@@ -57,13 +58,23 @@ static void read_element_bed(reader *file) {
         FVC_SCAN_TRY(in, fvc_push_real(&file->draft->element_bed, bed));
 }
 
+/* The format has no counts and no last card, but a cut shows in a last line that has no line end
+ * and fewer columns than the element before it. */
+static void check_columns(reader *file) {
+    fvc_scanner *in = &file->in, before = *in;
+    before.at = file->last_materials;
+    file->last_materials = in->at;
+    if (before.at && !memchr(in->at, '\n', (size_t)(in->end - in->at)) &&
+        fvc_scan_count_numbers(*in, MAX_COLUMNS) < fvc_scan_count_numbers(before, MAX_COLUMNS)) {
+        in->at = in->end;
+        fvc_scan_expected(in, "the rest of an element's columns");
+    }
+}
+
 static void read_materials(reader *file) {
     fvc_scanner *in = &file->in;
-    const bool has_material = file->material_columns != 0 && fvc_scan_at_number(in);
-    if (!has_material && file->last_had_material && in->at == in->end)
-        fvc_scan_expected(in, "the element's material");
-    file->last_had_material = has_material;
-    if (!has_material)
+    check_columns(file);
+    if (file->material_columns == 0 || !fvc_scan_at_number(in))
         return;
     const double material = fvc_scan_real(in, "an element's material");
     if (fabs(material) <= INT32_MAX && material == floor(material))
@@ -102,16 +113,16 @@ static void name_nodestring(reader *file) {
 static void read_nodestring(reader *file) {
     fvc_scanner *in = &file->in;
     while (fvc_scan_ok(in) && !strchr("\n#", fvc_scan_peek(in))) {
-        const int64_t node = fvc_scan_integer(in, "a nodestring's node");
-        if (node == 0)
-            FVC_SCAN_FAIL(in, FVCSW_ERROR_FORMAT, "a nodestring cannot hold node 0");
-        if (file->last_string_node == 0)
-            file->string_count++;
-        else
+        const bool last = *in->at == '-';
+        const int64_t node = imaxabs(fvc_scan_integer(in, "a nodestring's node"));
+        if (file->in_string)
             FVC_SCAN_TRY(in, fvc_draft_add_edge(file->draft, file->string_count,
-                                                file->last_string_node, imaxabs(node)));
-        file->last_string_node = node > 0 ? node : 0;
-        if (node < 0) {
+                                                file->last_string_node, node));
+        else
+            file->string_count++;
+        file->last_string_node = node;
+        file->in_string = !last;
+        if (last) {
             name_nodestring(file);
             return;
         }
@@ -186,7 +197,7 @@ fvcsw_status fvc_read_2dm(const fvc_text *text, fvc_draft *draft) {
         read_card(&file);
         fvc_scan_skip_line(&file.in);
     }
-    if (file.last_string_node != 0)
+    if (file.in_string)
         fvc_scan_expected(&file.in, "a nodestring's last node, with a minus sign");
     if (file.open_block)
         fvc_scan_expected(&file.in, file.open_block);
