@@ -1,17 +1,39 @@
 private_includes = include_directories('.')
 base_sources = files('base/error.c', 'base/host.c', 'base/memory.c')
 core_sources = base_sources + files(
+  'base/arena.c',
+  'base/forcing.c',
   'base/status.c',
   'mesh/bed.c',
   'mesh/build.c',
+  'mesh/fans.c',
   'mesh/geometry.c',
   'mesh/groups.c',
   'mesh/locate.c',
   'mesh/mesh.c',
   'mesh/order.c',
   'mesh/rectangle.c',
+  'mesh/tiles.c',
   'mesh/topology.c',
   'mesh/trace.c',
+  'physics/boundaries.c',
+  'physics/boundary_values.c',
+  'physics/conveyance.c',
+  'physics/physics.c',
+  'physics/rim.c',
+  'scheme/diamond.c',
+  'scheme/fvc2_drain.c',
+  'scheme/ghosts.c',
+  'scheme/lsm.c',
+  'scheme/stencil.c',
+  'scheme/stencil_diamonds.c',
+  'solver/dispatch.c',
+  'solver/energy.c',
+  'solver/options.c',
+  'solver/passes.c',
+  'solver/solver.c',
+  'solver/step.c',
+  'solver/team.c',
   'state/budget.c',
   'state/fields.c',
   'state/maxima.c',
@@ -25,7 +47,40 @@ core_args = cc.get_supported_arguments('-fno-math-errno', '-ffp-contract=off')
 subdir('io/read')
 subdir('io/write')
 
+kernel_sources = files(
+  'scheme/forces.c',
+  'scheme/fvc2_flux.c',
+  'scheme/fvc2_predictor.c',
+  'scheme/fvc2_update.c',
+  'scheme/fvc_corrector.c',
+  'scheme/fvc_predictor.c',
+  'scheme/nodes.c',
+  'scheme/places.c',
+  'scheme/rain.c',
+  'scheme/subtriangle.c',
+  'scheme/survey.c',
+  'scheme/sweep.c',
+)
+
+# The kernels are built once for each width of vector; solver/dispatch.c chooses at run time.
+instruction_sets = {'1': ['-fno-tree-vectorize'], '2': []}
+if host_machine.cpu_family() == 'x86_64' and cc.has_argument('-mavx512dq')
+  instruction_sets += {'4': ['-mavx2', '-mfma'], '8': ['-mavx512f', '-mavx512dq', '-mfma']}
+  core_args += '-DFVC_HAS_X86_KERNELS'
+endif
+kernel_objects = []
+foreach lanes, flags : instruction_sets
+  kernel_objects += static_library('fvcsw-kernels-' + lanes, kernel_sources,
+    c_args: ['-DFVC_LANES=' + lanes, flags,
+             cc.get_supported_arguments('-fno-math-errno', '-ffp-contract=fast')],
+    include_directories: [public_includes, private_includes],
+    gnu_symbol_visibility: 'hidden',
+    pic: true,
+  ).extract_all_objects(recursive: false)
+endforeach
+
 core_objects = static_library('fvcsw-objects', core_sources,
+  objects: kernel_objects,
   c_args: core_args,
   include_directories: [public_includes, private_includes],
   dependencies: core_deps,

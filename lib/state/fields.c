@@ -51,7 +51,9 @@ static double field_value(const fvcsw_state *state, fvcsw_field field, double ke
     case FVCSW_FIELD_VELOCITY_Y:
         return depth > FVC_DRY_DEPTH ? kept / depth : 0;
     case FVCSW_FIELD_SPEED:
-        return depth > FVC_DRY_DEPTH ? fvc_unit_discharge(state, cell) / depth : 0;
+        return depth > FVC_DRY_DEPTH
+                   ? hypot(kept, state->layers[FVC_DISCHARGE_Y].values[cell]) / depth
+                   : 0;
     default:
         return fabs(kept) == FVC_NEVER ? NAN : kept;
     }

@@ -1,5 +1,5 @@
 /* The maxima and the arrival time of a flood. */
-#include "state/state.h"
+#include "state/maxima.h"
 
 const char *const fvc_maxima_names[FVC_MAXIMA] = {"max_depth", "max_level", "max_speed",
                                                   "max_depth_speed", "arrival_time"};
@@ -15,27 +15,6 @@ bool fvc_state_maxima(const fvcsw_state *state, fvc_maxima *maxima) {
     return true;
 }
 
-static inline void raise_to(double *maximum, double value) {
-    *maximum = value > *maximum ? value : *maximum;
-}
-
-void fvc_update_maxima(const fvcsw_state *state, const fvc_maxima *maxima, int32_t first,
-                       int32_t count) {
-    const double *bed = state->layers[FVC_BED].values, *depths = state->layers[FVC_DEPTH].values;
-    for (int32_t cell = first; cell < first + count; cell++) {
-        const double depth = depths[cell];
-        raise_to(&maxima->depth[cell], depth);
-        if (depth <= FVC_DRY_DEPTH)
-            continue;
-        const double discharge = fvc_unit_discharge(state, cell);
-        raise_to(&maxima->level[cell], bed[cell] + depth);
-        raise_to(&maxima->speed[cell], discharge / depth);
-        raise_to(&maxima->depth_speed[cell], discharge);
-        if (depth > state->arrival_depth && maxima->arrival[cell] == FVC_NEVER)
-            maxima->arrival[cell] = state->time;
-    }
-}
-
 static void forget(const fvcsw_mesh *mesh, const fvc_maxima *maxima) {
     for (int32_t cell = 0; cell < mesh->total_count; cell++) {
         maxima->depth[cell] = maxima->speed[cell] = maxima->depth_speed[cell] = 0;
@@ -49,7 +28,7 @@ static void restart(fvcsw_state *state) {
     if (!fvc_state_maxima(state, &maxima))
         return;
     forget(state->mesh, &maxima);
-    fvc_update_maxima(state, &maxima, 0, state->mesh->cell_count);
+    update_maxima(state, &maxima, 0, state->mesh->cell_count);
 }
 
 void fvc_refresh_maxima(fvcsw_state *state) {

@@ -78,18 +78,7 @@ extern const char *const fvc_maxima_names[FVC_MAXIMA];
 /* Gives the layers of the maxima; false if the state does not track them. */
 bool fvc_state_maxima(const fvcsw_state *state, fvc_maxima *maxima);
 
-/* Takes the present water of `count` cells into the maxima. */
-void fvc_update_maxima(const fvcsw_state *state, const fvc_maxima *maxima, int32_t first,
-                       int32_t count);
-
 /* Until the first step the maxima follow the initial state, in whatever order it is set. */
 void fvc_refresh_maxima(fvcsw_state *state);
-
-/* Depth times speed (m2/s). */
-static inline double fvc_unit_discharge(const fvcsw_state *state, int32_t cell) {
-    const double x = state->layers[FVC_DISCHARGE_X].values[cell];
-    const double y = state->layers[FVC_DISCHARGE_Y].values[cell];
-    return sqrt(x * x + y * y);
-}
 
 #endif

@@ -1,0 +1,29 @@
+#include "physics/physics.h"
+
+#include "base/memory.h"
+
+fvcsw_status fvc_cell_values_set(fvc_cell_values *to, const fvcsw_mesh *mesh,
+                                 const fvc_range *range, int64_t count, const double *values) {
+    FVC_TRY(fvc_check_array(range, count, values, mesh->cell_count, "cells"));
+    bool varies = false;
+    for (int64_t i = 1; i < count && !varies; i++)
+        varies = values[i] != values[0];
+    if (!varies) {
+        free(to->cells);
+        *to = (fvc_cell_values){values[0] != 0, values[0], NULL};
+        return FVCSW_OK;
+    }
+    double *cells = to->cells ? to->cells : FVC_NEW(double, fvc_padded_cells(mesh));
+    if (!cells)
+        return FVCSW_ERROR_MEMORY;
+    for (int32_t cell = 0; cell < mesh->cell_count; cell++)
+        cells[cell] = values[mesh->to_caller[cell]];
+    *to = (fvc_cell_values){true, 0, cells};
+    return FVCSW_OK;
+}
+
+void fvc_physics_free(fvc_physics *physics) {
+    free(physics->manning.cells);
+    free(physics->coriolis.cells);
+    free(physics->rain.cells);
+}

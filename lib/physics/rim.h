@@ -1,0 +1,40 @@
+/* The condition on one edge of the rim during one step, and the water that it puts outside. */
+#ifndef FVC_RIM_H
+#define FVC_RIM_H
+
+#include "mesh/mesh.h"
+
+#include <fvcsw/boundary.h>
+
+typedef enum { FVC_NO_STAGE, FVC_STAGE_IS_LEVEL, FVC_STAGE_IS_DEPTH } fvc_stage_kind;
+
+typedef struct {
+    fvcsw_boundary kind;
+    fvc_stage_kind stage_kind;
+    int32_t boundary; /* the group that last claimed this edge, or -1 */
+    fvc_point normal; /* unit, outward */
+    /* Weights that carry the differences to the cell's inner neighbours out to the ghost. */
+    double extrapolation[3];
+    double stage;                /* m */
+    double velocity, tangential; /* along the normal, and a quarter turn left of it (m/s) */
+    double inflow;               /* m2/s */
+} fvc_rim_edge;
+
+/* Water in the frame of an edge. */
+typedef struct {
+    double depth, normal, tangential;
+} fvc_edge_water;
+
+static inline bool fvc_is_wall(const fvc_rim_edge *edge) {
+    return edge->kind == FVCSW_BOUNDARY_WALL || edge->kind == FVCSW_BOUNDARY_NO_SLIP;
+}
+
+/* The boundary table: the water outside an edge, on the same bed as the water inside. */
+fvc_edge_water fvc_water_outside(const fvc_rim_edge *edge, double gravity, double bed,
+                                 fvc_edge_water inside);
+
+/* The same for a vector given in x and y, which is a velocity; returns the depth outside. */
+double fvc_cell_outside(const fvc_rim_edge *edge, double gravity, double bed, double depth,
+                        fvc_point *velocity);
+
+#endif

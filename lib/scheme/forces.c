@@ -1,0 +1,58 @@
+/* Friction and the Coriolis force over a whole step. Each is split into an explicit part, on the
+ * old discharge, and an implicit part, so that a steady balance with the fluxes is kept exactly. */
+#include "physics/friction.h"
+#include "scheme/kernels.h"
+
+FVC_INLINE vec drag_over_step(const fvc_sweep *sweep, int32_t place, vec depth) {
+    const fvc_physics *physics = sweep->physics;
+    return manning_drag(sweep->dt * physics->gravity,
+                        values_at(sweep->tile, &physics->manning, place), depth);
+}
+
+void FVC_KERNEL(find_drag)(const fvc_sweep *sweep, int32_t end) {
+    for (int32_t place = 0; place < end; place += FVC_LANES) {
+        const vec depth = at_places(sweep->tile, sweep->old.depth, place);
+        store(&sweep->work->drag[place],
+              any(is_wet(depth)) ? drag_over_step(sweep, place, depth) : splat(0));
+    }
+}
+
+void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep) {
+    const fvc_tile *tile = sweep->tile;
+    const fvc_physics *physics = sweep->physics;
+    const bool is_fvc = sweep->scheme == FVCSW_SCHEME_FVC;
+    for (int32_t place = 0; place < tile->own_end; place += FVC_LANES) {
+        water next = water_at(&sweep->next, tile->first + place);
+        const mask wet = is_wet(next.depth);
+        if (!any(wet))
+            continue;
+        const water old = water_at(&sweep->old, tile->first + place);
+        pair q = old.discharge;
+        vec angle = splat(0), explicit_part = splat(0);
+        if (physics->coriolis.on) {
+            angle = 0.5 * sweep->dt * values_at(tile, &physics->coriolis, place);
+            q = deflect(q, angle);
+        }
+        if (physics->manning.on) {
+            /* FVC takes all its friction on the old discharge, as q / (1 + stiffness) (37). FVC2
+             * takes half there, for second order, and less as it stiffens or in a new wet cell. */
+            const vec stiffness =
+                load(&sweep->work->drag[place]) * root(dot(old.discharge, old.discharge));
+            explicit_part = only(is_wet(old.depth), (is_fvc ? 1 : 0.5) / (1 + stiffness));
+            const vec kept = 1 - explicit_part * stiffness;
+            q = (pair){kept * q.x, kept * q.y};
+        }
+        q.x += next.discharge.x - old.discharge.x;
+        q.y += next.discharge.y - old.discharge.y;
+        if (physics->coriolis.on)
+            q = deflect_implicitly(q, angle);
+        if (physics->manning.on && !is_fvc) {
+            const vec kept = implicit_friction(
+                (1 - explicit_part) * drag_over_step(sweep, place, next.depth) * root(dot(q, q)));
+            q = (pair){kept * q.x, kept * q.y};
+        }
+        next.discharge =
+            (pair){choose(wet, q.x, next.discharge.x), choose(wet, q.y, next.discharge.y)};
+        put_water(&sweep->next, tile->first + place, next);
+    }
+}

@@ -1,0 +1,131 @@
+/* FVC2, the flux: one state on each edge, from the characteristics that reach it, and the physical
+ * flux of that state. The edge is mirrored so that the water runs from `up` to `down`. */
+#include "scheme/kernels.h"
+static const double K[] = {1, 1, 1, 0, -2, 1.05, 0.1, 5, 0.3, 0};
+
+typedef struct {
+    vec depth, celerity, velocity, tangential;
+    mask wet; /* whether water may leave this side */
+} edge_water;
+
+typedef struct {
+    vec mass, normal, tangential;
+} edge_flux;
+
+FVC_INLINE edge_flux physical_flux(double g, vec depth, vec velocity, vec tangential) {
+    const vec mass = depth * velocity;
+    return (edge_flux){mass, mass * velocity + 0.5 * g * depth * depth, mass * tangential};
+}
+
+FVC_INLINE vec blend(vec from, vec to, vec weight) {
+    return from + weight * (to - from);
+}
+
+/* Harten, Lax and van Leer, with Einfeldt's speeds. */
+FVC_INLINE edge_flux bore_flux(double g, edge_water l, edge_water r) {
+    const vec mean_u =
+        (l.celerity * l.velocity + r.celerity * r.velocity) / (l.celerity + r.celerity + 1e-100);
+    const vec mean_c = root(0.5 * g * (l.depth + r.depth));
+    const vec slow = smaller(splat(0), smaller(l.velocity - l.celerity, mean_u - mean_c));
+    const vec fast = positive_part(larger(r.velocity + r.celerity, mean_u + mean_c));
+    const vec part = slow / (slow - fast - 1e-100), jump = part * fast;
+    const edge_flux fl = physical_flux(g, l.depth, l.velocity, l.tangential);
+    const edge_flux fr = physical_flux(g, r.depth, r.velocity, r.tangential);
+    return (edge_flux){blend(fl.mass, fr.mass, part) - jump * (r.depth - l.depth),
+                       blend(fl.normal, fr.normal, part) - jump * (fr.mass - fl.mass),
+                       blend(fl.tangential, fr.tangential, part) -
+                           jump * (r.depth * r.tangential - l.depth * l.tangential)};
+}
+
+FVC_INLINE vec most_outflow(edge_water w, vec outward) {
+    return only(w.wet, w.depth * (positive_part(outward) + FVC_SPILL * w.celerity));
+}
+
+/* Where the invariants raise the water above the upstream side, the wave there is a bore, across
+ * which they do not hold: between two fast films they would build a wall of water. The flux goes
+ * over to HLL as the bore grows. */
+FVC_INLINE edge_flux at_bores(double g, edge_water l, edge_water r, edge_flux smooth, vec excess,
+                              vec upstream_celerity) {
+    const vec weight =
+        smaller(splat(1), positive_part(excess) / (K[6] * upstream_celerity + 1e-100));
+    const edge_flux bore = bore_flux(g, l, r);
+    const vec keep = 1 - weight;
+    const vec mass = keep * smooth.mass + weight * bore.mass;
+    return (edge_flux){
+        larger(smaller(mass, most_outflow(l, l.velocity)), -most_outflow(r, -r.velocity)),
+        keep * smooth.normal + weight * bore.normal,
+        keep * smooth.tangential + weight * bore.tangential};
+}
+
+FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
+    /* R+ = u + 2 c comes from the left and R- = u - 2 c from the right. */
+    const vec from_left = l.velocity + 2 * l.celerity, from_right = r.velocity - 2 * r.celerity;
+    const vec plus = choose(less(splat(0), l.depth), from_left, from_right);
+    const vec minus = choose(less(splat(0), r.depth), from_right, plus);
+    const vec u = 0.5 * (plus + minus), c = 0.25 * (plus - minus);
+    const mask rightward = at_most(splat(0), u);
+    const vec up_u = choose(rightward, l.velocity, -r.velocity);
+    const vec up_c = choose(rightward, l.celerity, r.celerity);
+
+    /* If the slower wave runs downstream too, the edge sees the upstream water; if its fan lies
+     * across the edge, the critical state u = c = R / 3; else the state between the waves. */
+    const vec critical = positive_part(up_u + 2 * up_c) * (1.0 / 3);
+    const mask swept = at_most(up_c, up_u);
+    const vec speed = choose(swept, up_u, smaller(magnitude(u), critical));
+    const vec celerity = choose(swept, up_c, larger(c, critical));
+    const vec depth = celerity * celerity * (1 / g);
+    edge_flux flux = physical_flux(g, depth, choose(rightward, speed, -speed),
+                                   choose(rightward, l.tangential, r.tangential));
+    flux.mass = choose(rightward, only(l.wet, flux.mass), only(r.wet, flux.mass));
+
+    const vec excess = c - K[5] * up_c;
+    const mask bore = less(splat(0), excess);
+    if (any(bore)) {
+        const edge_flux mixed = at_bores(g, l, r, flux, excess, up_c);
+        flux = (edge_flux){choose(bore, mixed.mass, flux.mass),
+                           choose(bore, mixed.normal, flux.normal),
+                           choose(bore, mixed.tangential, flux.tangential)};
+    }
+    const vec damping = 0.25 * (l.celerity + r.celerity) *
+                        smaller(smaller(l.depth, r.depth), K[7] * magnitude(l.depth - r.depth));
+    flux.tangential -= damping * (r.tangential - l.tangential);
+    return flux;
+}
+
+/* The water of a side above the bed `sill` of the edge. */
+FVC_INLINE edge_water above(double g, const vec side[4], vec sill, double sign) {
+    const vec depth =
+        positive_part(side[FVC_SIDE_DEPTH] + smaller(splat(0), side[FVC_SIDE_BED] - sill));
+    return (edge_water){depth, root(g * depth), sign * side[FVC_SIDE_NORMAL],
+                        sign * side[FVC_SIDE_TANGENTIAL], is_wet(side[FVC_SIDE_DEPTH])};
+}
+
+/* The push of the step from a side's bed to the sill: g/2 (h_e + h*) (z* - z_e). */
+FVC_INLINE vec step_push(double g, const vec side[4], vec sill, edge_water w) {
+    return 0.5 * g * (side[FVC_SIDE_DEPTH] + w.depth) * (sill - side[FVC_SIDE_BED]);
+}
+
+void FVC_KERNEL(edge_fluxes)(const fvc_sweep *sweep) {
+    const fvc_tile *tile = sweep->tile;
+    const double g = sweep->physics->gravity;
+    for (int32_t edge = 0; edge < tile->edge_count; edge += FVC_LANES) {
+        vec left[4], right[4];
+        gather_records(sweep->work->sides, &tile->left[edge], left);
+        gather_records(sweep->work->sides, &tile->right[edge], right);
+        double *record = fvc_record(sweep->work->fluxes, edge);
+        /* Chen and Noelle: the higher bed, but no higher than the lower level. */
+        const vec sill = smaller(larger(left[FVC_SIDE_BED], right[FVC_SIDE_BED]),
+                                 smaller(left[FVC_SIDE_BED] + left[FVC_SIDE_DEPTH],
+                                         right[FVC_SIDE_BED] + right[FVC_SIDE_DEPTH]));
+        const edge_water l = above(g, left, sill, 1), r = above(g, right, sill, -1);
+        const mask wet = l.wet | r.wet;
+        if (!any(wet)) {
+            store_records(record, splat(0), splat(0), splat(0), splat(0));
+            continue;
+        }
+        const edge_flux flux = characteristic_flux(g, l, r);
+        store_records(record, flux.mass, only(wet, flux.normal + step_push(g, left, sill, l)),
+                      only(wet, flux.tangential),
+                      only(wet, flux.normal + step_push(g, right, sill, r)));
+    }
+}

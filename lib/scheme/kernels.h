@@ -1,0 +1,121 @@
+/* The vector passes of a step, and how they read a tile. Each is built once for each instruction
+ * set; see base/simd.h. */
+#ifndef FVC_KERNELS_H
+#define FVC_KERNELS_H
+
+#include "base/simd.h"
+#include "scheme/sweep.h"
+
+void FVC_KERNEL(load_places)(const fvc_sweep *sweep);
+fvc_survey FVC_KERNEL(survey)(const fvc_sweep *sweep, const fvc_water *water);
+
+void FVC_KERNEL(interpolate_nodes)(const fvc_sweep *sweep);
+void FVC_KERNEL(predict_edges)(const fvc_sweep *sweep);
+void FVC_KERNEL(physical_fluxes)(const fvc_sweep *sweep);
+void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep);
+void FVC_KERNEL(correct)(const fvc_sweep *sweep);
+
+void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep);
+void FVC_KERNEL(edge_fluxes)(const fvc_sweep *sweep);
+void FVC_KERNEL(update)(const fvc_sweep *sweep);
+
+void FVC_KERNEL(add_rain)(const fvc_sweep *sweep);
+void FVC_KERNEL(find_drag)(const fvc_sweep *sweep, int32_t end);
+void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep);
+
+/* Where the vector that starts at a place or edge lies in a table of blocks. */
+FVC_INLINE uint32_t block_of(int32_t index) {
+    return (uint32_t)index / FVC_BLOCK;
+}
+
+FVC_INLINE uint32_t lane_of(int32_t index) {
+    return FVC_LANES == FVC_BLOCK ? 0 : (uint32_t)index % FVC_BLOCK;
+}
+
+/* An array on the mesh's cells, at the places from this one on. */
+FVC_INLINE vec at_places(const fvc_tile *tile, const double *cells, int32_t place) {
+    if (place < tile->own_end)
+        return load(&cells[tile->first + place]);
+    return gather(cells, &tile->halo[place - tile->own_end]);
+}
+
+FVC_INLINE vec values_at(const fvc_tile *tile, const fvc_cell_values *values, int32_t place) {
+    return values->cells ? at_places(tile, values->cells, place) : splat(values->uniform);
+}
+
+FVC_INLINE mask is_wet(vec depth) {
+    return less(splat(FVC_DRY_DEPTH), depth);
+}
+
+typedef struct {
+    pair normal[3]; /* outward, times the length */
+    vec length[3];
+    vec inverse_area; /* 0 for padding */
+} shape;
+
+FVC_INLINE shape shape_at(const fvc_tile *tile, int32_t place) {
+    const fvc_shape_block *block = &tile->shapes[block_of(place)];
+    const uint32_t lane = lane_of(place);
+    shape cell;
+    FVC_UNROLL
+    for (int k = 0; k < 3; k++) {
+        cell.length[k] = load(&block->length[k][lane]);
+        cell.normal[k] =
+            k < 2 ? (pair){load(&block->normal_x[k][lane]), load(&block->normal_y[k][lane])}
+                  : (pair){-cell.normal[0].x - cell.normal[1].x,
+                           -cell.normal[0].y - cell.normal[1].y};
+    }
+    cell.inverse_area = load(&block->inverse_area[lane]);
+    return cell;
+}
+
+/* The records that a table of links gives for one side of the places from this one on. */
+FVC_INLINE void linked_records(const double *records, const fvc_link_block *links, int32_t place,
+                               int side, vec out[4]) {
+    gather_records(records, &links[block_of(place)].of_side[side][lane_of(place)], out);
+}
+
+typedef struct {
+    vec depth;
+    pair discharge;
+} water;
+
+FVC_INLINE water water_at(const fvc_water *arrays, int32_t cell) {
+    return (water){load(&arrays->depth[cell]),
+                   {load(&arrays->discharge_x[cell]), load(&arrays->discharge_y[cell])}};
+}
+
+FVC_INLINE void put_water(const fvc_water *arrays, int32_t cell, water value) {
+    store(&arrays->depth[cell], value.depth);
+    store(&arrays->discharge_x[cell], value.discharge.x);
+    store(&arrays->discharge_y[cell], value.discharge.y);
+}
+
+/* (23): W - dt / |T| (sum of length times flux - integral of the source). Each cell adds its own
+ * three edges in its own order. `two_pushes` says that EXTRA is the right side's normal flux. */
+FVC_INLINE water balance(const fvc_sweep *sweep, int32_t place, water old, bool two_pushes) {
+    const fvc_tile *tile = sweep->tile;
+    const shape cell = shape_at(tile, place);
+    water gain = {splat(0),
+                  {load(&sweep->work->source_x[place]), load(&sweep->work->source_y[place])}};
+    FVC_UNROLL
+    for (int k = 0; k < 3; k++) {
+        vec flux[4];
+        linked_records(sweep->work->fluxes, tile->edges, place, k, flux);
+        const mask on_right =
+            mask_of_bits(tile->senses[block_of(place)].of_side[k] >> lane_of(place));
+        const vec normal = two_pushes
+                               ? choose(on_right, flux[FVC_FLUX_EXTRA], flux[FVC_FLUX_NORMAL])
+                               : flux[FVC_FLUX_NORMAL];
+        const pair n = cell.normal[k];
+        gain.depth -= cell.length[k] * choose(on_right, -flux[FVC_FLUX_MASS], flux[FVC_FLUX_MASS]);
+        gain.discharge.x = gain.discharge.x - normal * n.x + flux[FVC_FLUX_TANGENTIAL] * n.y;
+        gain.discharge.y = gain.discharge.y - normal * n.y - flux[FVC_FLUX_TANGENTIAL] * n.x;
+    }
+    const vec scale = sweep->dt * cell.inverse_area;
+    return (water){
+        old.depth + scale * gain.depth,
+        {old.discharge.x + scale * gain.discharge.x, old.discharge.y + scale * gain.discharge.y}};
+}
+
+#endif

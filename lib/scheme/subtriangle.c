@@ -1,0 +1,43 @@
+/* FVC, the bed source on three sub-triangles, (28) to (33) of Ziggaf et al.
+ *
+ * The system (32) for the sub-triangles' depths h_k is
+ *     sum of h_k = 3 h,    sum of h_k a_k N_k = sum of e_k^2 N_k,
+ * with a_k the depth across side k and e_k the depth on it. The normals add to zero, so its
+ * solution is h_k = (e_k^2 + lambda) / a_k, with lambda from the first equation. The sums of (29)
+ * then come to g/2 sum of (e_k^2 - h_k (eta_k - eta)) N_k.
+ *
+ * e_k is the LSM depth before the predictor. With the predicted depth, the source would cancel the
+ * predictor's damping and the scheme would blow up. */
+#include "scheme/kernels.h"
+
+void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep) {
+    const fvc_tile *tile = sweep->tile;
+    const fvc_work *work = sweep->work;
+    for (int32_t place = 0; place < tile->own_end; place += FVC_LANES) {
+        vec own[4], squared[3], inverse_across[3], level_step[3];
+        read_records(fvc_record(work->places, place), own);
+        vec missing = 3 * own[FVC_PLACE_DEPTH], total = splat(0);
+        FVC_UNROLL
+        for (int k = 0; k < 3; k++) {
+            vec across[4], edge[4];
+            linked_records(work->places, tile->neighbours, place, k, across);
+            linked_records(work->fluxes, tile->edges, place, k, edge);
+            squared[k] = edge[FVC_FLUX_EXTRA] * edge[FVC_FLUX_EXTRA];
+            inverse_across[k] = 1 / larger(across[FVC_PLACE_DEPTH], splat(FVC_DRY_DEPTH));
+            level_step[k] = across[FVC_PLACE_LEVEL] - own[FVC_PLACE_LEVEL];
+            missing -= squared[k] * inverse_across[k];
+            total += inverse_across[k];
+        }
+        const vec lambda = missing / total;
+        const shape cell = shape_at(tile, place);
+        pair source = {splat(0), splat(0)};
+        FVC_UNROLL
+        for (int k = 0; k < 3; k++) {
+            const vec depth = (squared[k] + lambda) * inverse_across[k];
+            const vec push = 0.5 * sweep->physics->gravity * (squared[k] - depth * level_step[k]);
+            source = (pair){source.x + push * cell.normal[k].x, source.y + push * cell.normal[k].y};
+        }
+        store(&work->source_x[place], source.x);
+        store(&work->source_y[place], source.y);
+    }
+}

@@ -1,0 +1,36 @@
+/* The time-step rules of both schemes, and the check that the water is valid. */
+#include "scheme/kernels.h"
+
+/* FVC: the largest of length (|u.n| + c) / area. FVC2: their sum, halved. */
+FVC_INLINE vec rate_of(const shape *cell, water w, double gravity, bool is_fvc) {
+    const vec celerity = root(gravity * w.depth);
+    const vec inverse_depth = 1 / larger(w.depth, splat(FVC_DRY_DEPTH));
+    vec sides[3];
+    FVC_UNROLL
+    for (int k = 0; k < 3; k++)
+        sides[k] = magnitude(dot(w.discharge, cell->normal[k])) * inverse_depth +
+                   celerity * cell->length[k];
+    return cell->inverse_area * (is_fvc ? larger(larger(sides[0], sides[1]), sides[2])
+                                        : 0.5 * (sides[0] + sides[1] + sides[2]));
+}
+
+fvc_survey FVC_KERNEL(survey)(const fvc_sweep *sweep, const fvc_water *arrays) {
+    const fvc_tile *tile = sweep->tile;
+    const bool is_fvc = sweep->scheme == FVCSW_SCHEME_FVC;
+    const double gravity = sweep->physics->gravity, least_depth = is_fvc ? FVC_DRY_DEPTH : 0;
+    vec fastest = splat(0);
+    for (int32_t place = 0; place < tile->own_end; place += FVC_LANES) {
+        const water w = water_at(arrays, tile->first + place);
+        const shape cell = shape_at(tile, place);
+        const mask wet = is_wet(w.depth);
+        const vec rate = any(wet) ? only(wet, rate_of(&cell, w, gravity, is_fvc)) : splat(0);
+        const vec size = rate + w.depth + dot(w.discharge, w.discharge); /* NaN if any is */
+        const mask valid = at_most(splat(least_depth), w.depth) & less(size, splat(1e100));
+        const vec judged =
+            only(less(splat(0), cell.inverse_area), choose(valid, rate, splat(INFINITY)));
+        store(&sweep->work->rates[place], judged);
+        fastest = larger(fastest, judged);
+    }
+    const double rate = largest_lane(fastest);
+    return (fvc_survey){rate, rate > 0};
+}

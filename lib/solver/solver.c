@@ -1,0 +1,81 @@
+/* The life of a solver. */
+#include "solver/solver.h"
+
+#include "base/host.h"
+#include "base/memory.h"
+
+static double typical_size(const fvcsw_mesh *mesh) {
+    double least = mesh->areas[0], most = least;
+    for (int32_t cell = 1; cell < mesh->cell_count; cell++) {
+        least = mesh->areas[cell] < least ? mesh->areas[cell] : least;
+        most = mesh->areas[cell] > most ? mesh->areas[cell] : most;
+    }
+    return sqrt(sqrt(least) * sqrt(most));
+}
+
+static fvcsw_status fill(fvcsw_solver *solver) {
+    const fvcsw_mesh *mesh = solver->mesh;
+    const bool is_fvc = solver->scheme == FVCSW_SCHEME_FVC;
+    solver->cell_size = typical_size(mesh);
+    FVC_TRY(fvcsw_solver_set_simd(solver, FVCSW_SIMD_BEST));
+    FVC_TRY(fvc_boundaries_create(mesh, &solver->boundaries));
+    FVC_TRY(fvc_layout_create(mesh, !is_fvc, is_fvc, &solver->layout));
+    FVC_TRY(fvc_team_create(&solver->layout.tiling, 0, &solver->team));
+    const int32_t length = fvc_padded_cells(mesh);
+    solver->spare =
+        (fvc_water){FVC_NEW(double, length), FVC_NEW(double, length), FVC_NEW(double, length)};
+    solver->reports = FVC_NEW(fvc_tile_report, solver->layout.tiling.count);
+    solver->meter_flows = FVC_NEW(double, mesh->meter_count);
+    return solver->spare.depth && solver->spare.discharge_x && solver->spare.discharge_y &&
+                   solver->reports && solver->meter_flows
+               ? FVCSW_OK
+               : FVCSW_ERROR_MEMORY;
+}
+
+fvcsw_status fvcsw_solver_create(const fvcsw_mesh *mesh, fvcsw_scheme scheme,
+                                 fvcsw_solver **solver) {
+    FVC_REQUIRE(solver);
+    *solver = NULL;
+    FVC_REQUIRE(mesh);
+    if ((unsigned)scheme > FVCSW_SCHEME_FVC2)
+        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no scheme %d", (int)scheme);
+    fvcsw_solver *made = FVC_NEW(fvcsw_solver, 1);
+    if (!made)
+        return FVCSW_ERROR_MEMORY;
+    *made = (fvcsw_solver){.mesh = fvc_mesh_hold(mesh),
+                           .scheme = scheme == FVCSW_SCHEME_DEFAULT ? FVCSW_SCHEME_FVC2 : scheme,
+                           .alpha = 2,
+                           .cfl = 0.9,
+                           .min_step = 1e-9,
+                           .physics.gravity = 9.81};
+    const fvc_float_mode host = fvc_float_enter();
+    const fvcsw_status status = fill(made);
+    fvc_float_leave(host);
+    if (status == FVCSW_OK)
+        *solver = made;
+    else
+        fvcsw_solver_destroy(made);
+    return status;
+}
+
+void fvcsw_solver_destroy(fvcsw_solver *solver) {
+    if (!solver)
+        return;
+    free(solver->spare.depth);
+    free(solver->spare.discharge_x);
+    free(solver->spare.discharge_y);
+    free(solver->reports);
+    free(solver->meter_flows);
+    fvc_team_free(&solver->team);
+    fvc_layout_free(&solver->layout);
+    fvc_boundaries_free(&solver->boundaries);
+    fvc_physics_free(&solver->physics);
+    fvcsw_mesh_destroy(solver->mesh);
+    free(solver);
+}
+
+fvcsw_status fvc_check_same_mesh(const fvcsw_solver *solver, const fvcsw_state *state) {
+    if (solver->mesh == state->mesh)
+        return FVCSW_OK;
+    return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "the state is on another mesh than the solver");
+}

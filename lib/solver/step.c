@@ -1,0 +1,156 @@
+/* Time integration: choosing the step, trying it, and judging the result. */
+#include "base/host.h"
+#include "mesh/geometry.h"
+#include "solver/solver.h"
+
+/* The waves in a state cannot foresee rain on dry land, an inflow that starts, or a film that
+ * falls down a slope. So a step is judged by the water that it leaves too, and is taken again,
+ * shorter, if it was this many times too long for that water. */
+static const double MOST_OVERSHOOT = 1.6;
+
+/* With no wave to go by, a step is no longer than this speed takes to cross a cell (m/s), so
+ * that a forcing cannot come and go unseen. */
+static const double SLOWEST_WAVE = 0.3;
+
+static double stable_step(const fvcsw_solver *solver, double rate) {
+    const double ahead = solver->scheme == FVCSW_SCHEME_FVC ? sqrt(2 * solver->alpha) : 1;
+    return rate > 0 ? solver->cfl / (rate * ahead) : INFINITY;
+}
+
+/* Fails, with the time and the place of the fastest cell before the message that is already set. */
+static fvcsw_status fail_at(const fvcsw_solver *solver, const fvcsw_state *state, int32_t cell) {
+    const fvc_point at = fvc_centroid(solver->mesh, cell);
+    fvc_prefix_message("at %.10g s, in cell %lld at (%.10g, %.10g)", state->time,
+                       (long long)fvc_cell_number(solver->mesh, cell), at.x, at.y);
+    return FVCSW_ERROR_NUMERICAL;
+}
+
+static fvcsw_status invalid_water(fvcsw_solver *solver, const fvcsw_state *state, bool in_attempt) {
+    if (solver->scheme == FVCSW_SCHEME_FVC)
+        fvc_set_message("the depth %s positive, and FVC cannot dry; use FVC2",
+                        in_attempt ? "would stop being" : "is not");
+    else
+        fvc_set_message("the flow %s finite", in_attempt ? "would stop being" : "is not");
+    return fail_at(solver, state, fvc_fastest_cell(solver, state, in_attempt));
+}
+
+static bool has_collapsed(const fvcsw_solver *solver, const fvcsw_state *state, double dt) {
+    return dt < solver->min_step || state->time + dt == state->time;
+}
+
+static fvcsw_status collapse(fvcsw_solver *solver, const fvcsw_state *state, double dt,
+                             bool in_attempt) {
+    const int32_t cell = fvc_fastest_cell(solver, state, in_attempt);
+    fvc_set_message("the time step has collapsed to %.3g s; the cell has an area of %.3g m2 and a "
+                    "depth of %.3g m. Look for a sliver, or a wrong value nearby",
+                    dt, solver->mesh->areas[cell], state->layers[FVC_DEPTH].values[cell]);
+    return fail_at(solver, state, cell);
+}
+
+/* A step: its length, and the time that it ends on. */
+typedef struct {
+    double dt, end;
+} interval;
+
+static void shorten(interval *step, double time, double dt) {
+    if (dt < step->dt)
+        *step = (interval){dt, fmin(time + dt, step->end)};
+}
+
+static fvcsw_status choose_step(fvcsw_solver *solver, const fvcsw_state *state, interval *step) {
+    const double rate = fvc_survey_state(solver, state);
+    if (isinf(rate))
+        return invalid_water(solver, state, false);
+    const double stable = stable_step(solver, rate);
+    if (has_collapsed(solver, state, stable))
+        return collapse(solver, state, stable, false);
+    double horizon = INFINITY;
+    bool varies = false;
+    FVC_TRY(fvc_boundaries_limit_step(&solver->boundaries, state->time, &horizon, &varies));
+    if (horizon < step->end)
+        *step = (interval){fmin(horizon - state->time, step->dt), horizon};
+    shorten(step, state->time, stable);
+    if (varies || isinf(step->dt))
+        shorten(step, state->time, solver->cell_size / SLOWEST_WAVE);
+    return FVCSW_OK;
+}
+
+static fvcsw_status take_step(fvcsw_solver *solver, fvcsw_state *state, interval *step) {
+    FVC_TRY(choose_step(solver, state, step));
+    for (;;) {
+        /* FVC2 meets the boundary half a step on; FVC's ghosts are at the start. */
+        const double middle = state->time + step->dt / 2;
+        FVC_TRY(fvc_boundaries_evaluate(&solver->boundaries, &solver->physics, state,
+                                        solver->scheme == FVCSW_SCHEME_FVC ? state->time : middle,
+                                        middle));
+        const double rate = fvc_attempt_step(solver, state, step->dt);
+        if (isinf(rate))
+            return invalid_water(solver, state, true);
+        const double stable = stable_step(solver, rate);
+        if (step->dt <= MOST_OVERSHOOT * stable)
+            break;
+        /* New water makes waves in proportion to the square root of the step. */
+        shorten(step, state->time, cbrt(step->dt * stable * stable));
+        if (has_collapsed(solver, state, step->dt))
+            return collapse(solver, state, step->dt, true);
+    }
+    fvc_accept_step(solver, state, step->dt, step->end);
+    return FVCSW_OK;
+}
+
+static bool is_positive(double value) {
+    return (fvc_is_finite(value) || isinf(value)) && value > 0;
+}
+
+fvcsw_status fvcsw_step(fvcsw_solver *solver, fvcsw_state *state, double max_dt, double *dt_taken) {
+    if (dt_taken)
+        *dt_taken = 0;
+    FVC_REQUIRE(solver);
+    FVC_REQUIRE(state);
+    FVC_TRY(fvc_check_same_mesh(solver, state));
+    if (!is_positive(max_dt))
+        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "max_dt is %g, but must be positive", max_dt);
+    if (max_dt > FVC_LATEST)
+        max_dt = INFINITY;
+    interval step = {max_dt, state->time + max_dt};
+    FVC_TRY(take_step(solver, state, &step));
+    if (dt_taken)
+        *dt_taken = step.dt;
+    return FVCSW_OK;
+}
+
+fvcsw_status fvcsw_advance(fvcsw_solver *solver, fvcsw_state *state, double end_time) {
+    static const fvc_range range = {"the end time", "s", -FVC_LATEST, FVC_LATEST};
+    FVC_REQUIRE(solver);
+    FVC_REQUIRE(state);
+    FVC_TRY(fvc_check_same_mesh(solver, state));
+    FVC_TRY(fvc_check_values(&range, 1, &end_time));
+    if (end_time < state->time)
+        return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
+                        "the end time, %.17g s, is before the state's, %.17g s", end_time,
+                        state->time);
+    while (state->time < end_time) {
+        interval step = {end_time - state->time, end_time};
+        FVC_TRY(take_step(solver, state, &step));
+        if (solver->progress && solver->progress(solver->progress_user, state) != 0)
+            return FVC_FAIL(FVCSW_CANCELLED, "the progress callback stopped the run at %.10g s",
+                            state->time);
+    }
+    return FVCSW_OK;
+}
+
+fvcsw_status fvcsw_solver_get_stable_step(fvcsw_solver *solver, const fvcsw_state *state,
+                                          double *dt, int64_t *cell) {
+    FVC_REQUIRE(solver);
+    FVC_REQUIRE(state);
+    FVC_TRY(fvc_check_same_mesh(solver, state));
+    const double rate = fvc_survey_state(solver, state);
+    if (isinf(rate))
+        return invalid_water(solver, state, false);
+    if (dt)
+        *dt = stable_step(solver, rate);
+    if (cell)
+        *cell =
+            rate > 0 ? fvc_cell_number(solver->mesh, fvc_fastest_cell(solver, state, false)) : -1;
+    return FVCSW_OK;
+}
