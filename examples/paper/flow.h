@@ -22,7 +22,7 @@ struct flow {
     const char *geo; /* The file in geo/ that meshes the rectangle, or NULL. */
     double x_min, y_min, x_max, y_max;
     double size; /* The usual edge length (m). */
-    double gravity;
+    double gravity, rain;
     double times[MAX_TIMES]; /* When to report (s), ended by 0. */
 
     /* A number from 0 up that the formulas read, and the option that sets it, if any. */
@@ -35,6 +35,7 @@ struct flow {
 
     /* Open sides take their values from the exact solution. Discharge enters on the left. */
     fvcsw_boundary sides[SIDE_COUNT];
+    bool by_depth; /* They are given the depth, and not the level. */
 };
 
 extern const flow vortex_flow;

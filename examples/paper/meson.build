@@ -1,5 +1,5 @@
 paper_tests = ['vortex', 'dam_break', 'tide', 'lake', 'circular_dam_break']
-paper_sources = files('command.c', 'meshing.c', 'program.c', 'simulation.c')
+paper_sources = files('command.c', 'meshing.c', 'program.c', 'simulation.c', 'table.c')
 foreach name : paper_tests
   paper_sources += files(name + '.c')
 endforeach
@@ -13,3 +13,13 @@ paper_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: fvcsw_dep,
 )
+
+paper_examples = {}
+foreach name : paper_tests
+  paper_examples += {
+    name: executable(name, 'main.c', c_args: '-DFLOW=@0@_flow'.format(name),
+                     dependencies: paper_dep),
+  }
+endforeach
+
+malpasset = executable('malpasset', '../malpasset.c', dependencies: paper_dep)

@@ -12,6 +12,13 @@ static int exact_level(void *user, double time, int64_t count, const double *xy,
     return 0;
 }
 
+static int exact_depth(void *user, double time, int64_t count, const double *xy, double *values) {
+    const flow *setup = user;
+    for (int64_t i = 0; i < count; i++)
+        values[i] = setup->exact(setup, time, xy[2 * i], xy[2 * i + 1]).h;
+    return 0;
+}
+
 static int exact_u(void *user, double time, int64_t count, const double *xy, double *values) {
     const flow *setup = user;
     for (int64_t i = 0; i < count; i++)
@@ -44,6 +51,7 @@ static void prescribe(simulation *run, const char *side, fvcsw_quantity quantity
 
 static void set_boundaries(simulation *run) {
     static const char *const names[SIDE_COUNT] = {"left", "right", "bottom", "top"};
+    const bool by_depth = run->flow.by_depth;
     for (int side = 0; side < SIDE_COUNT; side++) {
         const fvcsw_boundary kind = run->flow.sides[side];
         if (kind == FVCSW_BOUNDARY_WALL)
@@ -52,7 +60,8 @@ static void set_boundaries(simulation *run) {
         if (kind == FVCSW_BOUNDARY_DISCHARGE)
             prescribe(run, names[side], FVCSW_QUANTITY_DISCHARGE, exact_inflow);
         if (kind == FVCSW_BOUNDARY_LEVEL || kind == FVCSW_BOUNDARY_STATE)
-            prescribe(run, names[side], FVCSW_QUANTITY_LEVEL, exact_level);
+            prescribe(run, names[side], by_depth ? FVCSW_QUANTITY_DEPTH : FVCSW_QUANTITY_LEVEL,
+                      by_depth ? exact_depth : exact_level);
         if (kind == FVCSW_BOUNDARY_STATE) {
             prescribe(run, names[side], FVCSW_QUANTITY_VELOCITY_X, exact_u);
             prescribe(run, names[side], FVCSW_QUANTITY_VELOCITY_Y, exact_v);
@@ -70,6 +79,8 @@ static void set_options(simulation *run) {
     const int64_t count = run->cell_count;
     double *values = allocate(count, sizeof *values);
     require(fvcsw_solver_set_gravity(run->solver, run->flow.gravity));
+    if (run->flow.rain > 0)
+        require(fvcsw_solver_set_rain(run->solver, 1, &run->flow.rain));
     if (run->flow.manning)
         require(
             fvcsw_solver_set_manning(run->solver, count, sample(run, run->flow.manning, values)));

@@ -1,0 +1,31 @@
+if not get_option('examples')
+  subdir_done()
+endif
+
+validation_dep = declare_dependency(
+  link_with: static_library('validation',
+    'bump.c', 'macdonald.c', 'manufactured.c', 'oblique_jump.c', 'rotation.c', 'steep_slope.c',
+    'thacker.c', 'distort.c', 'hump.c', 'laboratory.c', 'monai.c',
+    dependencies: paper_dep,
+  ),
+  dependencies: paper_dep,
+)
+
+# What the script `run` calls.
+validation_programs = [malpasset]
+foreach name : paper_tests
+  validation_programs += paper_examples[name]
+endforeach
+foreach name : ['exact', 'measured', 'tide_reference']
+  validation_programs += executable(name, name + '.c', dependencies: validation_dep)
+endforeach
+alias_target('validation-programs', validation_programs)
+
+foreach name : ['solutions']
+  test('validation-' + name,
+    executable('test_' + name, 'test_@0@.c'.format(name),
+               dependencies: [validation_dep, test_support_dep]),
+    suite: 'accuracy',
+    timeout: 300,
+  )
+endforeach

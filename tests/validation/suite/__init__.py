@@ -1,0 +1,1 @@
+"""The validation suite: runs the solver, and writes the tables and plots of the manual."""
