@@ -41,7 +41,7 @@ static void quadratic_elements_keep_their_corners(void **unused) {
 static void a_bed_on_elements(void **unused) {
     (void)unused;
     fvcsw_mesh *mesh = read_text("MESH2D\nNUM_MATERIALS_PER_ELEM 2\nND 1 0 0 0\nND 2 1 0 0\n"
-                                 "ND 3 1 1 0\nND 4 0 1 0\nE3T 1 1 2 3 1 4.5\nE3T 2 1 3 4 1 6.0\n");
+                                 "ND 3 1 1 0\nND 4 0 1 0\nE3T 1 1 2 3 1 4.5\nE3T 2 1 3 4 1 6\n");
     double bed[2];
     assert_ok(fvcsw_mesh_get_bed(mesh, FVCSW_AT_CELLS, 2, bed));
     assert_near(bed[0], 4.5, 0);

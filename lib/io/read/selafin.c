@@ -89,11 +89,15 @@ static fvcsw_status read_integers(reader *file, int64_t count, const char *what)
 }
 
 static bool names_the_bed(const char *variable) {
+    static const char *const names[] = {"BOTTOM", "FOND", "ALTIMETRIE", "COTE_DU_FOND",
+                                        "BOTTOM_LEVEL"};
     fvc_word name = {variable, VARIABLE_NAME};
     while (name.length > 0 && (unsigned char)variable[name.length - 1] <= ' ')
         name.length--;
-    return fvc_word_is(name, "BOTTOM") || fvc_word_is(name, "FOND") ||
-           fvc_word_is(name, "ALTIMETRIE");
+    for (size_t i = 0; i < sizeof names / sizeof *names; i++)
+        if (fvc_word_is(name, names[i]))
+            return true;
+    return false;
 }
 
 static fvcsw_status read_variables(reader *file) {

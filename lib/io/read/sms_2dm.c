@@ -17,7 +17,7 @@ typedef struct {
     fvc_draft *draft;
     int64_t material_columns;   /* -1 until the file says */
     const char *last_materials; /* where the previous element's nodes end */
-    bool has_node_bed;
+    bool has_node_bed, has_element_bed;
     int64_t string_count;
     bool in_string;
     int64_t last_string_node;
@@ -47,7 +47,7 @@ static void read_node(reader *file) {
     FVC_SCAN_TRY(in, fvc_draft_add_node(file->draft, label, x, y, z));
 }
 
-/* BASEMENT keeps an element's bed in a second material column; its decimal point gives it away. */
+/* BASEMENT keeps an element's bed in a second material column; a decimal point gives it away. */
 static void read_element_bed(reader *file) {
     fvc_scanner *in = &file->in;
     if (file->material_columns == 1 || !fvc_scan_at_number(in))
@@ -55,7 +55,8 @@ static void read_element_bed(reader *file) {
     const char *start = in->at;
     const double bed = fvc_scan_real(in, "an element's second material or bed");
     if (memchr(start, '.', (size_t)(in->at - start)))
-        FVC_SCAN_TRY(in, fvc_push_real(&file->draft->element_bed, bed));
+        file->has_element_bed = true;
+    FVC_SCAN_TRY(in, fvc_push_real(&file->draft->element_bed, bed));
 }
 
 /* The format has no counts and no last card, but a cut shows in a last line that has no line end
@@ -201,7 +202,7 @@ fvcsw_status fvc_read_2dm(const fvc_text *text, fvc_draft *draft) {
         fvc_scan_expected(&file.in, "a nodestring's last node, with a minus sign");
     if (file.open_block)
         fvc_scan_expected(&file.in, file.open_block);
-    if (file.has_node_bed)
+    if (file.has_node_bed || !file.has_element_bed)
         draft->element_bed.count = 0;
     return file.in.status;
 }
