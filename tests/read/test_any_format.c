@@ -58,6 +58,7 @@ static void other_files_are_told_apart(void **unused) {
     assert_refused((bytes){"CDF\1\0\0\0\0", 8, 0}, FVCSW_ERROR_UNSUPPORTED, "libfvcsw-case");
     assert_refused((bytes){"\x89HDF\r\n\x1a\n", 8, 0}, FVCSW_ERROR_UNSUPPORTED, "libfvcsw-case");
     assert_refused((bytes){"\x1f\x8b\x08", 3, 0}, FVCSW_ERROR_UNSUPPORTED, "compressed");
+    assert_refused((bytes){"MESH2D\n\0", 8, 0}, FVCSW_ERROR_FORMAT, "byte 7 is zero");
     assert_refused((bytes){"", 0, 0}, FVCSW_ERROR_FORMAT, "empty");
     assert_refused(load_sample("channel.geo"), FVCSW_ERROR_FORMAT, "Gmsh, 2DM, ADCIRC");
     fvcsw_mesh *mesh;

@@ -8,11 +8,6 @@ static bool starts_with(const fvc_text *head, const char *magic) {
     return strncmp(head->data, magic, strlen(magic)) == 0;
 }
 
-static fvcsw_status refuse_unknown(void) {
-    return FVC_FAIL(FVCSW_ERROR_FORMAT, "this does not start as a Gmsh, 2DM, ADCIRC (fort.14, gr3) "
-                                        "or Selafin mesh does");
-}
-
 static fvcsw_status refuse_other_formats(const fvc_text *head) {
     if (head->size == 0)
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "the file is empty");
@@ -36,7 +31,11 @@ static fvcsw_status read_text(fvc_text *text, fvc_draft *draft) {
         return fvc_read_adcirc(text, draft);
     if (fvc_is_gmsh(text))
         return fvc_read_gmsh(text, draft);
-    return fvc_is_2dm(text) ? fvc_read_2dm(text, draft) : refuse_unknown();
+    if (fvc_is_2dm(text))
+        return fvc_read_2dm(text, draft);
+    return FVC_FAIL(
+        FVCSW_ERROR_FORMAT,
+        "this does not start as a Gmsh, 2DM, ADCIRC (fort.14, gr3) or Selafin mesh does");
 }
 
 static fvcsw_status read_draft(FILE *file, fvc_draft *draft) {
@@ -49,7 +48,10 @@ static fvcsw_status read_draft(FILE *file, fvc_draft *draft) {
         return fvc_read_selafin(file, draft);
     const bool binary_gmsh = fvc_is_binary_gmsh(&head);
     if (!binary_gmsh && (int64_t)strlen(bytes) < head.size && !fvc_text_is_wide(bytes, head.size))
-        return refuse_unknown();
+        return FVC_FAIL(FVCSW_ERROR_FORMAT,
+                        "byte %zu is zero, so this is not Gmsh, 2DM or ADCIRC text, and it does "
+                        "not start as binary Gmsh or Selafin does",
+                        strlen(bytes));
     fvc_text text;
     FVC_TRY(fvc_file_load(file, &text));
     const fvcsw_status status = binary_gmsh ? fvc_read_gmsh(&text, draft) : read_text(&text, draft);
