@@ -86,6 +86,6 @@ class Page:
             rows = {row[0]: row for row in [*cells, summary_row]}
             self.table("summary", SUMMARY_HEADER, rows.values())
         for name, content in self.blocks.items():
-            before, after = block(name).split(text)
+            before, after = block(name).split(text, maxsplit=1)
             text = f"{before}\n{content}\n{after}"
         PAGE.write_text(text)
