@@ -2,6 +2,7 @@
 examples/paper."""
 
 import subprocess
+import zlib
 from contextlib import closing
 from dataclasses import replace
 from pathlib import Path
@@ -19,11 +20,13 @@ SQUARE_AREA = 100.0**2
 
 def gmsh_mesh(setting: Setting, geometry: str, size: float) -> Path:
     size *= SMOKE_COARSENING if setting.smoke else 1
-    path = setting.cache / f"{geometry}-{size:g}.msh"
+    source = ROOT / f"examples/paper/geo/{geometry}.geo"
+    # The checksum keeps a mesh from outliving a change to the files that it was made from.
+    checksum = zlib.crc32(source.read_bytes() + source.with_name("rectangle.geo").read_bytes())
+    path = setting.cache / f"{geometry}-{size:g}-{checksum:08x}.msh"
     if not path.exists():
         print(f"Meshing {path.name}")
         draft = path.with_suffix(".draft")
-        source = ROOT / f"examples/paper/geo/{geometry}.geo"
         options = ["-2", "-v", "1", "-setnumber", "size", str(size), "-format", "msh41"]
         subprocess.run(["gmsh", *options, str(source), "-o", str(draft)], check=True)
         draft.replace(path)
