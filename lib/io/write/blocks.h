@@ -1,0 +1,55 @@
+/* The seam between the arrays of a mesh or a state and a file. Whatever has a value for each cell
+ * or node passes through here, in blocks of bounded size and in the caller's numbering, so a mesh
+ * that is spread over processes needs only its own version of these calls. */
+#ifndef FVC_BLOCKS_H
+#define FVC_BLOCKS_H
+
+#include "state/state.h"
+
+enum { FVC_LARGEST_BLOCK = 65536 };
+
+/* Cells or nodes with consecutive numbers. */
+typedef struct {
+    int64_t first, count;
+} fvc_block;
+
+/* Blocks are equal but for the last, and serve as the chunks of a file. */
+static inline int64_t fvc_block_size(int64_t total) {
+    const int64_t blocks = (total + FVC_LARGEST_BLOCK - 1) / FVC_LARGEST_BLOCK;
+    return blocks > 0 ? (total + blocks - 1) / blocks : 0;
+}
+
+/* for (fvc_block block = {0}; fvc_next_block(&block, total);) */
+static inline bool fvc_next_block(fvc_block *block, int64_t total) {
+    block->first += block->count;
+    const int64_t size = fvc_block_size(total), left = total - block->first;
+    block->count = left < size ? left : size;
+    return block->count > 0;
+}
+
+int64_t fvc_whole_cell_count(const fvcsw_mesh *mesh);
+int64_t fvc_whole_node_count(const fvcsw_mesh *mesh);
+
+/* A sum, modulo 2^64, of a hash of each cell's number with each of its corners' coordinates. It
+ * does not depend on any inner order, and the sums of the parts add up to that of the whole. */
+uint64_t fvc_mesh_fingerprint(const fvcsw_mesh *mesh);
+
+/* The state must have the field. */
+void fvc_gather_field(const fvcsw_state *state, fvcsw_field field, fvc_block cells, double *values);
+
+void fvc_gather_layer(const fvcsw_mesh *mesh, const double *layer, fvc_block cells, double *values);
+void fvc_scatter_layer(const fvcsw_mesh *mesh, double *layer, fvc_block cells,
+                       const double *values);
+
+/* Three nodes a cell, counter-clockwise. */
+void fvc_gather_corners(const fvcsw_mesh *mesh, fvc_block cells, int64_t *nodes);
+
+/* `node_bed` is from fvc_bed_on_nodes(). */
+void fvc_gather_nodes(const fvcsw_mesh *mesh, const double *node_bed, fvc_block nodes, double *x,
+                      double *y, double *bed);
+
+/* The mesh's own bed, or if the state has another, that one averaged by area. The caller frees
+ * it; NULL if memory ran out. */
+double *fvc_bed_on_nodes(const fvcsw_state *state);
+
+#endif
