@@ -6,7 +6,8 @@
  *   vec, mask          FVC_LANES doubles, and as many truths, which combine with & and |
  *   splat              the same value in every lane
  *   less, at_most      comparisons, false for NaN
- *   choose, any        mask ? a : b, and whether any lane is true
+ *   choose             mask ? a : b
+ *   any, all           whether any lane is true, and whether all are
  *   mask_of_bits       lane i is bit i
  *   smaller, larger    minimum and maximum, which give their second argument for NaN
  *   root               square root

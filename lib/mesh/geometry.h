@@ -31,6 +31,11 @@ static inline double fvc_length(fvc_point a) {
     return sqrt(fvc_dot(a, a));
 }
 
+/* The vector with these parts along a unit normal, and a quarter turn left of it. */
+static inline fvc_point fvc_from_frame(fvc_point n, double normal, double tangential) {
+    return (fvc_point){normal * n.x - tangential * n.y, normal * n.y + tangential * n.x};
+}
+
 /* Twice the area of a triangle, positive if it runs counter-clockwise. */
 static inline double fvc_orientation(fvc_point a, fvc_point b, fvc_point c) {
     return fvc_cross(fvc_minus(b, a), fvc_minus(c, a));

@@ -30,20 +30,28 @@ static const fvc_range RANGES[FVC_QUANTITIES] = {
     [FVCSW_QUANTITY_INFLOW_SPEED] = {"the inflow speed", "m/s", 0, 1e4},
 };
 
-/* The plane through a cell and its two inner neighbours, at the ghost's centre. A cell with one
- * neighbour, or with two nearly in line, is not extrapolated. */
-static void weigh_extrapolation(const fvcsw_mesh *mesh, int32_t side, double weights[3]) {
-    const double largest_weight = 4;
+/* The change over `offset` along the plane through a cell and its two inner neighbours. A cell
+ * with one neighbour, or with two nearly in line, has no such plane. */
+static void weigh_plane(const fvcsw_mesh *mesh, int32_t side, fvc_point offset, double weights[3]) {
+    const double largest_weight = 3;
     const int32_t second = fvc_next_side(side), third = fvc_next_side(second);
     if (mesh->across[second] < 0 || mesh->across[third] < 0)
         return;
-    const fvc_point ghost = fvc_to_neighbour(mesh, side);
     const fvc_point a = fvc_to_neighbour(mesh, second), b = fvc_to_neighbour(mesh, third);
-    const double span = fvc_cross(a, b), for_a = fvc_cross(ghost, b), for_b = fvc_cross(a, ghost);
+    const double span = fvc_cross(a, b), for_a = fvc_cross(offset, b), for_b = fvc_cross(a, offset);
     if (fmax(fabs(for_a), fabs(for_b)) >= largest_weight * fabs(span))
         return;
     weights[second % 3] = for_a / span;
     weights[third % 3] = for_b / span;
+}
+
+static void describe_edge(const fvcsw_mesh *mesh, int32_t side, fvc_rim_edge *edge) {
+    const fvc_point to_midpoint = fvc_to_midpoint(mesh, side);
+    edge->boundary = -1;
+    edge->normal = fvc_unit_normal(mesh, side);
+    edge->to_ghost = fvc_to_neighbour(mesh, side);
+    weigh_plane(mesh, side, to_midpoint, edge->to_midpoint);
+    weigh_plane(mesh, side, fvc_minus(edge->to_ghost, fvc_times(2, to_midpoint)), edge->sideways);
 }
 
 fvcsw_status fvc_boundaries_create(const fvcsw_mesh *mesh, fvc_boundaries *boundaries) {
@@ -55,11 +63,8 @@ fvcsw_status fvc_boundaries_create(const fvcsw_mesh *mesh, fvc_boundaries *bound
     boundaries->count = count;
     for (int64_t i = 0; i < count; i++)
         boundaries->each[i].group = &mesh->groups[FVCSW_GROUP_BOUNDARY][i];
-    for (int32_t i = 0; i < mesh->rim_count; i++) {
-        boundaries->rim[i].boundary = -1;
-        boundaries->rim[i].normal = fvc_unit_normal(mesh, mesh->rim[i]);
-        weigh_extrapolation(mesh, mesh->rim[i], boundaries->rim[i].extrapolation);
-    }
+    for (int32_t i = 0; i < mesh->rim_count; i++)
+        describe_edge(mesh, mesh->rim[i], &boundaries->rim[i]);
     return FVCSW_OK;
 }
 

@@ -42,9 +42,9 @@ fvcsw_status fvc_boundary_set_input(fvc_boundaries *boundaries, const char *name
 fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, double time, double *end,
                                        bool *varies);
 
-/* Brings the rim edges to a step: discharges at `middle` (s), and all else at `time`. */
+/* Brings the rim edges to a step of `dt` (s) from the state. */
 fvcsw_status fvc_boundaries_evaluate(fvc_boundaries *boundaries, const fvc_physics *physics,
-                                     const fvcsw_state *state, double time, double middle);
+                                     const fvcsw_state *state, double dt);
 
 static inline fvc_rim_edge *fvc_boundary_edge(const fvc_boundaries *boundaries,
                                               const fvc_boundary *boundary, int32_t index) {

@@ -56,11 +56,11 @@ fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, double 
 static double edge_bed(const fvcsw_mesh *mesh, const double *bed, int32_t side,
                        const fvc_rim_edge *edge) {
     const int32_t cell = side / 3;
-    double to_ghost = 0;
+    double rise = 0;
     for (int k = 0; k < 3; k++)
-        if (edge->extrapolation[k] != 0)
-            to_ghost += edge->extrapolation[k] * (bed[mesh->across[3 * cell + k] / 3] - bed[cell]);
-    return bed[cell] + to_ghost / 2;
+        if (edge->to_midpoint[k] != 0)
+            rise += edge->to_midpoint[k] * (bed[mesh->across[3 * cell + k] / 3] - bed[cell]);
+    return bed[cell] + rise;
 }
 
 static void share_out(const fvc_boundaries *boundaries, fvc_boundary *boundary,
@@ -81,7 +81,8 @@ static void share_out(const fvc_boundaries *boundaries, fvc_boundary *boundary,
                         boundary->group->count, boundary->section);
 }
 
-static void fill_edges(const fvc_boundaries *boundaries, const fvc_boundary *boundary) {
+static void impose(const fvc_boundaries *boundaries, const fvc_boundary *boundary,
+                   fvc_moment moment) {
     const fvc_input *inputs = boundary->inputs;
     for (int32_t i = 0; i < boundary->group->count; i++) {
         if (!holds(boundaries, boundary, i))
@@ -90,33 +91,44 @@ static void fill_edges(const fvc_boundaries *boundaries, const fvc_boundary *bou
         const fvc_point velocity = {fvc_input_at(&inputs[FVCSW_QUANTITY_VELOCITY_X], i),
                                     fvc_input_at(&inputs[FVCSW_QUANTITY_VELOCITY_Y], i)};
         edge->stage_kind = stage_kind(boundary);
-        edge->stage = fvc_input_at(&inputs[FVCSW_QUANTITY_LEVEL], i) +
-                      fvc_input_at(&inputs[FVCSW_QUANTITY_DEPTH], i); /* one of them is unset */
-        edge->velocity =
-            fvc_dot(edge->normal, velocity) - fvc_input_at(&inputs[FVCSW_QUANTITY_INFLOW_SPEED], i);
-        edge->tangential = fvc_cross(edge->normal, velocity);
+        edge->imposed[moment] = (fvc_imposed){
+            .stage = fvc_input_at(&inputs[FVCSW_QUANTITY_LEVEL], i) +
+                     fvc_input_at(&inputs[FVCSW_QUANTITY_DEPTH], i), /* one of them is unset */
+            .velocity = fvc_dot(edge->normal, velocity) -
+                        fvc_input_at(&inputs[FVCSW_QUANTITY_INFLOW_SPEED], i),
+            .tangential = fvc_cross(edge->normal, velocity),
+        };
         edge->inflow = boundary->section[i].inflow;
     }
 }
 
+/* Callbacks run in the host's floating-point mode, and the rest in ours. */
+static fvcsw_status evaluate(const fvc_boundaries *boundaries, fvc_boundary *boundary,
+                             const fvc_physics *physics, const fvcsw_state *state,
+                             fvc_moment moment, double time) {
+    for (int i = 0; i < FVC_QUANTITIES; i++) {
+        const bool is_total = i == FVCSW_QUANTITY_DISCHARGE;
+        const fvc_point *places = &boundary->places[is_total ? boundary->group->count : 0];
+        if (!is_total || moment == FVC_AT_MIDDLE)
+            FVC_TRY(fvc_input_evaluate(&boundary->inputs[i], time, (const double *)places));
+    }
+    const fvc_float_mode host = fvc_float_enter();
+    if (boundary->kind == FVCSW_BOUNDARY_DISCHARGE && moment == FVC_AT_MIDDLE)
+        share_out(boundaries, boundary, physics, state);
+    impose(boundaries, boundary, moment);
+    fvc_float_leave(host);
+    return FVCSW_OK;
+}
+
 fvcsw_status fvc_boundaries_evaluate(fvc_boundaries *boundaries, const fvc_physics *physics,
-                                     const fvcsw_state *state, double time, double middle) {
+                                     const fvcsw_state *state, double dt) {
     for (int64_t b = 0; b < boundaries->count; b++) {
         fvc_boundary *boundary = &boundaries->each[b];
-        if (!takes_inputs(boundary))
-            continue;
-        for (int i = 0; i < FVC_QUANTITIES; i++) {
-            const bool is_total = i == FVCSW_QUANTITY_DISCHARGE;
-            const fvc_point *places = &boundary->places[is_total ? boundary->group->count : 0];
+        for (fvc_moment moment = FVC_AT_START; takes_inputs(boundary) && moment < FVC_MOMENTS;
+             moment++)
             FVC_TRY(
-                blame(boundary, fvc_input_evaluate(&boundary->inputs[i], is_total ? middle : time,
-                                                   (const double *)places)));
-        }
-        const fvc_float_mode host = fvc_float_enter();
-        if (boundary->kind == FVCSW_BOUNDARY_DISCHARGE)
-            share_out(boundaries, boundary, physics, state);
-        fill_edges(boundaries, boundary);
-        fvc_float_leave(host);
+                blame(boundary, evaluate(boundaries, boundary, physics, state, moment,
+                                         state->time + (moment == FVC_AT_MIDDLE ? dt / 2 : 0))));
     }
     return FVCSW_OK;
 }

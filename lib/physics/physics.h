@@ -24,6 +24,10 @@ typedef struct {
     fvc_cell_values manning, coriolis, rain;
 } fvc_physics;
 
+static inline bool fvc_has_friction(const fvc_physics *physics) {
+    return physics->manning.on;
+}
+
 void fvc_physics_free(fvc_physics *physics);
 
 #endif

@@ -4,8 +4,9 @@
 
 #include "mesh/geometry.h"
 
-static double imposed_depth(const fvc_rim_edge *edge, double bed) {
-    return edge->stage_kind == FVC_STAGE_IS_LEVEL ? fmax(0, edge->stage - bed) : edge->stage;
+double fvc_imposed_depth(const fvc_rim_edge *edge, fvc_moment moment, double bed) {
+    const double stage = edge->imposed[moment].stage;
+    return edge->stage_kind == FVC_STAGE_IS_LEVEL ? fmax(0, stage - bed) : stage;
 }
 
 /* The depth behind a jump that stands still in a stream. */
@@ -29,10 +30,10 @@ static fvc_edge_water critical_outflow(double g, double invariant, fvc_edge_wate
     return (fvc_edge_water){c * c / g, c, in.tangential};
 }
 
-static fvc_edge_water at_level(const fvc_rim_edge *edge, double g, double bed, fvc_edge_water in) {
-    const double depth = imposed_depth(edge, bed), c = sqrt(g * depth), c_in = sqrt(g * in.depth);
-    if (depth > 0 && -edge->velocity > c)
-        return (fvc_edge_water){depth, edge->velocity, 0}; /* supercritical inflow */
+static fvc_edge_water at_level(double g, double depth, double given_velocity, fvc_edge_water in) {
+    const double c = sqrt(g * depth), c_in = sqrt(g * in.depth);
+    if (depth > 0 && -given_velocity > c)
+        return (fvc_edge_water){depth, given_velocity, 0}; /* supercritical inflow */
     if (in.depth > 0 && in.normal >= c_in)
         return supercritical_outflow(g, depth, in);
     const double velocity = in.normal + 2 * (c_in - c);
@@ -53,9 +54,8 @@ static double subcritical_depth(double g, double inflow, double invariant, doubl
     return c * c / g;
 }
 
-static fvc_edge_water at_discharge(const fvc_rim_edge *edge, double g, double bed,
-                                   fvc_edge_water in) {
-    const double q = edge->inflow, critical = cbrt(g * fabs(q));
+static fvc_edge_water at_discharge(double g, double q, double given, fvc_edge_water in) {
+    const double critical = cbrt(g * fabs(q));
     const double invariant = in.normal + 2 * sqrt(g * in.depth);
     if (critical < 1e-30)
         return (fvc_edge_water){in.depth, -in.normal, in.tangential};
@@ -65,7 +65,7 @@ static fvc_edge_water at_discharge(const fvc_rim_edge *edge, double g, double be
         const double depth = subcritical_depth(g, q, invariant, invariant / 2);
         return (fvc_edge_water){depth, -q / depth, in.tangential};
     }
-    const double critical_depth = critical * critical / g, given = imposed_depth(edge, bed);
+    const double critical_depth = critical * critical / g;
     double depth = invariant > critical
                        ? subcritical_depth(g, q, invariant, fmax(critical, invariant / 2))
                        : critical_depth;
@@ -75,19 +75,21 @@ static fvc_edge_water at_discharge(const fvc_rim_edge *edge, double g, double be
     return (fvc_edge_water){depth, -q / depth, 0};
 }
 
-fvc_edge_water fvc_water_outside(const fvc_rim_edge *edge, double gravity, double bed,
-                                 fvc_edge_water inside) {
+fvc_edge_water fvc_water_outside(const fvc_rim_edge *edge, fvc_moment moment, double gravity,
+                                 double bed, fvc_edge_water inside) {
+    const fvc_imposed *given = &edge->imposed[moment];
     switch (edge->kind) {
     case FVCSW_BOUNDARY_WALL:
         return (fvc_edge_water){inside.depth, -inside.normal, inside.tangential};
     case FVCSW_BOUNDARY_NO_SLIP:
         return (fvc_edge_water){inside.depth, -inside.normal, -inside.tangential};
     case FVCSW_BOUNDARY_LEVEL:
-        return at_level(edge, gravity, bed, inside);
+        return at_level(gravity, fvc_imposed_depth(edge, moment, bed), given->velocity, inside);
     case FVCSW_BOUNDARY_DISCHARGE:
-        return at_discharge(edge, gravity, bed, inside);
+        return at_discharge(gravity, edge->inflow, fvc_imposed_depth(edge, moment, bed), inside);
     case FVCSW_BOUNDARY_STATE:
-        return (fvc_edge_water){imposed_depth(edge, bed), edge->velocity, edge->tangential};
+        return (fvc_edge_water){fvc_imposed_depth(edge, moment, bed), given->velocity,
+                                given->tangential};
     default:
         return inside;
     }
@@ -97,8 +99,7 @@ double fvc_cell_outside(const fvc_rim_edge *edge, double gravity, double bed, do
                         fvc_point *velocity) {
     const fvc_point n = edge->normal;
     const fvc_edge_water inside = {depth, fvc_dot(n, *velocity), fvc_cross(n, *velocity)};
-    const fvc_edge_water out = fvc_water_outside(edge, gravity, bed, inside);
-    *velocity = (fvc_point){out.normal * n.x - out.tangential * n.y,
-                            out.normal * n.y + out.tangential * n.x};
+    const fvc_edge_water out = fvc_water_outside(edge, FVC_AT_START, gravity, bed, inside);
+    *velocity = fvc_from_frame(n, out.normal, out.tangential);
     return out.depth;
 }

@@ -1,20 +1,33 @@
 /* FVC2, the flux: one state on each edge, from the characteristics that reach it, and the physical
  * flux of that state. The edge is mirrored so that the water runs from `up` to `down`. */
 #include "scheme/kernels.h"
-static const double K[] = {1, 1, 1, 0, -2, 1.05, 0.1, 5, 0.3, 0};
+
+/* A bore starts where the celerity between the waves is this many times that upstream, and is
+ * full-grown this much further on. */
+#define BORE_START 1.05
+#define BORE_GROWTH 0.1
+
+/* Shear is damped over a depth of up to this many times the jump in depth. */
+#define SHEAR_DAMPING 12.0
 
 typedef struct {
     vec depth, celerity, velocity, tangential;
     mask wet; /* whether water may leave this side */
 } edge_water;
 
+/* The normal flux leaves out the left side's pressure, so that it is exact in still water. */
 typedef struct {
     vec mass, normal, tangential;
 } edge_flux;
 
-FVC_INLINE edge_flux physical_flux(double g, vec depth, vec velocity, vec tangential) {
+/* g/2 (a^2 - b^2). */
+FVC_INLINE vec pressure_above(double g, vec a, vec b) {
+    return 0.5 * g * (a + b) * (a - b);
+}
+
+FVC_INLINE edge_flux physical_flux(double g, vec datum, vec depth, vec velocity, vec tangential) {
     const vec mass = depth * velocity;
-    return (edge_flux){mass, mass * velocity + 0.5 * g * depth * depth, mass * tangential};
+    return (edge_flux){mass, mass * velocity + pressure_above(g, depth, datum), mass * tangential};
 }
 
 FVC_INLINE vec blend(vec from, vec to, vec weight) {
@@ -29,8 +42,8 @@ FVC_INLINE edge_flux bore_flux(double g, edge_water l, edge_water r) {
     const vec slow = smaller(splat(0), smaller(l.velocity - l.celerity, mean_u - mean_c));
     const vec fast = positive_part(larger(r.velocity + r.celerity, mean_u + mean_c));
     const vec part = slow / (slow - fast - 1e-100), jump = part * fast;
-    const edge_flux fl = physical_flux(g, l.depth, l.velocity, l.tangential);
-    const edge_flux fr = physical_flux(g, r.depth, r.velocity, r.tangential);
+    const edge_flux fl = physical_flux(g, l.depth, l.depth, l.velocity, l.tangential);
+    const edge_flux fr = physical_flux(g, l.depth, r.depth, r.velocity, r.tangential);
     return (edge_flux){blend(fl.mass, fr.mass, part) - jump * (r.depth - l.depth),
                        blend(fl.normal, fr.normal, part) - jump * (fr.mass - fl.mass),
                        blend(fl.tangential, fr.tangential, part) -
@@ -47,7 +60,7 @@ FVC_INLINE vec most_outflow(edge_water w, vec outward) {
 FVC_INLINE edge_flux at_bores(double g, edge_water l, edge_water r, edge_flux smooth, vec excess,
                               vec upstream_celerity) {
     const vec weight =
-        smaller(splat(1), positive_part(excess) / (K[6] * upstream_celerity + 1e-100));
+        smaller(splat(1), positive_part(excess) / (BORE_GROWTH * upstream_celerity + 1e-100));
     const edge_flux bore = bore_flux(g, l, r);
     const vec keep = 1 - weight;
     const vec mass = keep * smooth.mass + weight * bore.mass;
@@ -73,12 +86,13 @@ FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
     const mask swept = at_most(up_c, up_u);
     const vec speed = choose(swept, up_u, smaller(magnitude(u), critical));
     const vec celerity = choose(swept, up_c, larger(c, critical));
-    const vec depth = celerity * celerity * (1 / g);
-    edge_flux flux = physical_flux(g, depth, choose(rightward, speed, -speed),
+    const vec depth = choose(rightward, l.depth, r.depth) +
+                      (celerity - up_c) * (celerity + up_c) * (1 / g); /* c^2 / g */
+    edge_flux flux = physical_flux(g, l.depth, depth, choose(rightward, speed, -speed),
                                    choose(rightward, l.tangential, r.tangential));
     flux.mass = choose(rightward, only(l.wet, flux.mass), only(r.wet, flux.mass));
 
-    const vec excess = c - K[5] * up_c;
+    const vec excess = c - BORE_START * up_c;
     const mask bore = less(splat(0), excess);
     if (any(bore)) {
         const edge_flux mixed = at_bores(g, l, r, flux, excess, up_c);
@@ -86,23 +100,19 @@ FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
                            choose(bore, mixed.normal, flux.normal),
                            choose(bore, mixed.tangential, flux.tangential)};
     }
-    const vec damping = 0.25 * (l.celerity + r.celerity) *
-                        smaller(smaller(l.depth, r.depth), K[7] * magnitude(l.depth - r.depth));
+    /* Shear is not damped by this flux, and noise behind a bore would triple the error. */
+    const vec damping =
+        0.25 * (l.celerity + r.celerity) *
+        smaller(smaller(l.depth, r.depth), SHEAR_DAMPING * magnitude(l.depth - r.depth));
     flux.tangential -= damping * (r.tangential - l.tangential);
     return flux;
 }
 
-/* The water of a side above the bed `sill` of the edge. */
-FVC_INLINE edge_water above(double g, const vec side[4], vec sill, double sign) {
-    const vec depth =
-        positive_part(side[FVC_SIDE_DEPTH] + smaller(splat(0), side[FVC_SIDE_BED] - sill));
+/* The water of a side that stands above `floor`. */
+FVC_INLINE edge_water above(double g, const vec side[4], vec floor, double sign) {
+    const vec depth = side[FVC_SIDE_LEVEL] - floor;
     return (edge_water){depth, root(g * depth), sign * side[FVC_SIDE_NORMAL],
                         sign * side[FVC_SIDE_TANGENTIAL], is_wet(side[FVC_SIDE_DEPTH])};
-}
-
-/* The push of the step from a side's bed to the sill: g/2 (h_e + h*) (z* - z_e). */
-FVC_INLINE vec step_push(double g, const vec side[4], vec sill, edge_water w) {
-    return 0.5 * g * (side[FVC_SIDE_DEPTH] + w.depth) * (sill - side[FVC_SIDE_BED]);
 }
 
 void FVC_KERNEL(edge_fluxes)(const fvc_sweep *sweep) {
@@ -113,19 +123,24 @@ void FVC_KERNEL(edge_fluxes)(const fvc_sweep *sweep) {
         gather_records(sweep->work->sides, &tile->left[edge], left);
         gather_records(sweep->work->sides, &tile->right[edge], right);
         double *record = fvc_record(sweep->work->fluxes, edge);
-        /* Chen and Noelle: the higher bed, but no higher than the lower level. */
-        const vec sill = smaller(larger(left[FVC_SIDE_BED], right[FVC_SIDE_BED]),
-                                 smaller(left[FVC_SIDE_BED] + left[FVC_SIDE_DEPTH],
-                                         right[FVC_SIDE_BED] + right[FVC_SIDE_DEPTH]));
-        const edge_water l = above(g, left, sill, 1), r = above(g, right, sill, -1);
+        /* Chen and Noelle: the sill is the higher bed, but no higher than the lower level. */
+        const vec left_bed = left[FVC_SIDE_LEVEL] - left[FVC_SIDE_DEPTH];
+        const vec right_bed = right[FVC_SIDE_LEVEL] - right[FVC_SIDE_DEPTH];
+        const vec sill = smaller(larger(left_bed, right_bed),
+                                 smaller(left[FVC_SIDE_LEVEL], right[FVC_SIDE_LEVEL]));
+        const vec left_floor = larger(sill, left_bed), right_floor = larger(sill, right_bed);
+        const edge_water l = above(g, left, left_floor, 1), r = above(g, right, right_floor, -1);
         const mask wet = l.wet | r.wet;
         if (!any(wet)) {
             store_records(record, splat(0), splat(0), splat(0), splat(0));
             continue;
         }
         const edge_flux flux = characteristic_flux(g, l, r);
-        store_records(record, flux.mass, only(wet, flux.normal + step_push(g, left, sill, l)),
-                      only(wet, flux.tangential),
-                      only(wet, flux.normal + step_push(g, right, sill, r)));
+        /* Water whose bed is above the sill is drawn over the drop, by g h times its height. */
+        const vec on_left = flux.normal - g * l.depth * (left_floor - sill);
+        const vec on_right =
+            flux.normal + pressure_above(g, l.depth, r.depth) - g * r.depth * (right_floor - sill);
+        store_records(record, flux.mass, only(wet, on_left), only(wet, flux.tangential),
+                      only(wet, on_right));
     }
 }

@@ -3,7 +3,7 @@
 #include "scheme/fvc2_slopes.h"
 
 typedef struct {
-    vec depth, bed;
+    vec depth, level;
     pair velocity;
 } cell_water;
 
@@ -16,8 +16,8 @@ FVC_INLINE cell_water half_step(const fvc_sweep *sweep, int32_t place, const sha
     const vec scale = half * cell->inverse_area;
     const pair grad_u = area_gradient(cell, slope->u), grad_v = area_gradient(cell, slope->v);
     const pair grad_level = area_gradient(cell, slope->level), u = w.velocity;
-    vec depth = w.depth - scale * (dot(u, area_gradient(cell, slope->depth)) +
-                                   w.depth * (grad_u.x + grad_v.y));
+    const vec fall = smaller(w.depth, scale * (dot(u, area_gradient(cell, slope->depth)) +
+                                               w.depth * (grad_u.x + grad_v.y)));
     pair velocity = u;
     if (physics->coriolis.on)
         velocity = deflect(u, half * values_at(sweep->tile, &physics->coriolis, place));
@@ -28,7 +28,7 @@ FVC_INLINE cell_water half_step(const fvc_sweep *sweep, int32_t place, const sha
                                            root(dot(velocity, velocity)));
         velocity = (pair){kept * velocity.x, kept * velocity.y};
     }
-    return (cell_water){positive_part(depth), w.bed, velocity};
+    return (cell_water){w.depth - fall, w.level - fall, velocity};
 }
 
 FVC_INLINE double *side_record(const fvc_sweep *sweep, int32_t place, int side) {
@@ -44,8 +44,9 @@ static void list_drained(fvc_work *work, int32_t place, vec share) {
             work->drained[work->drained_count++] = (fvc_drained){place + lane, shares[lane]};
 }
 
-/* Writes the sides, and the bed source of their sub-triangles, -g/2 (h_e + h) (z_e - z) N.
- * Returns a bound on the outflow (m3/s). */
+/* Writes the sides, and the push of pressure and bed on their sub-triangles together,
+ * -g/2 (h_e + h) (eta_e - eta) N, which is exactly zero in still water. Returns a bound on the
+ * outflow (m3/s). */
 FVC_INLINE vec write_sides(const fvc_sweep *sweep, int32_t place, const shape *cell, cell_water w,
                            const slopes *slope) {
     const double g = sweep->physics->gravity;
@@ -57,10 +58,10 @@ FVC_INLINE vec write_sides(const fvc_sweep *sweep, int32_t place, const shape *c
     for (int k = 0; k < 3; k++) {
         const vec inverse_length = inverse_product * (length[(k + 1) % 3] * length[(k + 2) % 3]);
         const vec depth = positive_part(w.depth + slope->depth.to[k]);
-        const vec rise = slope->level.to[k] - slope->depth.to[k];
+        const vec rise = slope->level.to[k];
         const pair velocity = {w.velocity.x + slope->u.to[k], w.velocity.y + slope->v.to[k]};
         const vec leaving = dot(velocity, cell->normal[k]);
-        store_records(side_record(sweep, place, k), depth, w.bed + rise, leaving * inverse_length,
+        store_records(side_record(sweep, place, k), depth, w.level + rise, leaving * inverse_length,
                       cross(cell->normal[k], velocity) * inverse_length);
         push.to[k] = (depth + w.depth) * rise;
         outflow += depth * (positive_part(leaving) + spill * length[k]);
@@ -75,20 +76,19 @@ FVC_INLINE vec write_sides(const fvc_sweep *sweep, int32_t place, const shape *c
 FVC_INLINE void write_dry_sides(const fvc_sweep *sweep, int32_t place, cell_water w) {
     FVC_UNROLL
     for (int k = 0; k < 3; k++)
-        store_records(side_record(sweep, place, k), w.depth, w.bed, splat(0), splat(0));
+        store_records(side_record(sweep, place, k), w.depth, w.level, splat(0), splat(0));
     store(&sweep->work->source_x[place], splat(0));
     store(&sweep->work->source_y[place], splat(0));
 }
 
 void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep) {
-    const double margin = 1 + 1e-10; /* so that round-off cannot take the last of the water */
+    const double margin = 1.001; /* so that round-off cannot take the last of the water */
     sweep->work->drained_count = 0;
     for (int32_t place = 0; place < sweep->tile->near_end; place += FVC_LANES) {
         vec own[4];
         read_records(fvc_record(sweep->work->places, place), own);
-        const cell_water now = {own[FVC_PLACE_DEPTH],
-                                at_places(sweep->tile, sweep->bed, place),
-                                {own[FVC_PLACE_X], own[FVC_PLACE_Y]}};
+        const cell_water now = {
+            own[FVC_PLACE_DEPTH], own[FVC_PLACE_LEVEL], {own[FVC_PLACE_X], own[FVC_PLACE_Y]}};
         if (!any(is_wet(now.depth))) {
             write_dry_sides(sweep, place, now);
             continue;

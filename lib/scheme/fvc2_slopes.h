@@ -4,7 +4,6 @@
 #define FVC2_SLOPES_H
 
 #include "scheme/kernels.h"
-static const double K[] = {1, 1, 1, 0, -2, 1.05, 0.1, 5, 0.3, 0};
 
 typedef struct {
     vec to[3]; /* by side */
@@ -40,70 +39,74 @@ FVC_INLINE changes fit(const fvc_slope_block *block, uint32_t lane, changes neig
 
 /* Barth and Jespersen: the largest factor, up to `most`, that keeps the midpoints within the
  * values of the cell and its neighbours. */
-FVC_INLINE changes limit(changes c, changes neighbours, vec most, double r) {
+FVC_INLINE changes limit(changes c, changes neighbours, vec most) {
     const vec rise = highest(c), fall = lowest(c);
     const vec room = larger(highest(neighbours) * fall, lowest(neighbours) * rise);
-    return scaled(c, smaller(most, positive_part(r * room / (rise * fall - 1e-200))));
+    return scaled(c, smaller(most, positive_part(room / (rise * fall - 1e-200))));
 }
 
-/* The same for a vector, in a form that does not depend on the axes: along its own direction, the
- * change to each midpoint stays within the changes to the neighbours. */
+/* How far towards its neighbours the velocity may reach at a midpoint; a plane on an even mesh
+ * reaches half way. Near 1, the jump at an edge can take the wrong sign and feed an eddy instead of
+ * damping it, and still water over an uneven bed starts to move. */
+#define VELOCITY_REACH 0.7
+
+/* The limiter for a vector, in a form that does not depend on the axes: the change to each midpoint
+ * is measured against the changes to the neighbours along its own direction. */
 FVC_INLINE vec vector_limit(changes u, changes v, changes u_near, changes v_near, vec most) {
+    vec ratio = splat(1 / VELOCITY_REACH);
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
         const pair change = {u.to[k], v.to[k]};
         changes along;
         FVC_UNROLL
         for (int j = 0; j < 3; j++)
-            along.to[j] = dot(change, (pair){u_near.to[j], v_near.to[j]});
-        most = smaller(most, (K[2] * highest(along) + 1e-200) / (dot(change, change) + 1e-200));
+            along.to[j] = 1e-200 + change.x * u_near.to[j] + change.y * v_near.to[j];
+        ratio =
+            smaller(ratio, highest(along) / (1e-200 + change.x * change.x + change.y * change.y));
     }
-    return positive_part(most);
+    return smaller(most, VELOCITY_REACH * positive_part(ratio));
+}
+
+/* Beside dry land, a bank is level with the water and a dry cell has the same velocity. Nothing
+ * damps a cell that is pushed against a bank, so there the slopes count only in fast flow: from a
+ * Froude number of 1/2, and fully from about 1. Returns the part of them that counts. */
+FVC_INLINE vec at_shore(double g, const vec own[4], const mask wet[3], slopes *near) {
+    FVC_UNROLL
+    for (int j = 0; j < 3; j++) {
+        near->level.to[j] = choose(wet[j], near->level.to[j], smaller(splat(0), near->level.to[j]));
+        near->u.to[j] = only(wet[j], near->u.to[j]);
+        near->v.to[j] = only(wet[j], near->v.to[j]);
+    }
+    const pair velocity = {own[FVC_PLACE_X], own[FVC_PLACE_Y]};
+    const vec froude_squared = dot(velocity, velocity) / (g * own[FVC_PLACE_DEPTH] + 1e-100);
+    return choose(wet[0] & wet[1] & wet[2], splat(1),
+                  smaller(splat(1), positive_part(froude_squared - 0.25)));
 }
 
 FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const vec own[4]) {
     slopes near;
-    const vec depth = own[FVC_PLACE_DEPTH];
-    vec most = only(is_wet(depth), splat(1));
+    mask wet[3];
     FVC_UNROLL
     for (int j = 0; j < 3; j++) {
         vec other[4];
         linked_records(sweep->work->places, sweep->tile->neighbours, place, j, other);
-        near.depth.to[j] = other[FVC_PLACE_DEPTH] - depth;
+        near.depth.to[j] = other[FVC_PLACE_DEPTH] - own[FVC_PLACE_DEPTH];
         near.level.to[j] = other[FVC_PLACE_LEVEL] - own[FVC_PLACE_LEVEL];
         near.u.to[j] = other[FVC_PLACE_X] - own[FVC_PLACE_X];
         near.v.to[j] = other[FVC_PLACE_Y] - own[FVC_PLACE_Y];
-        const mask wet = is_wet(other[FVC_PLACE_DEPTH]);
-        if (K[3] == 0)
-            most = only(wet, most);
-        else {
-            near.u.to[j] = only(wet, near.u.to[j]);
-            near.v.to[j] = only(wet, near.v.to[j]);
-            if (K[3] == 1)
-                near.level.to[j] =
-                    choose(wet, near.level.to[j], smaller(splat(0), near.level.to[j]));
-        }
+        wet[j] = is_wet(other[FVC_PLACE_DEPTH]);
     }
+    vec most = splat(1);
+    if (!all(wet[0] & wet[1] & wet[2]))
+        most = at_shore(sweep->physics->gravity, own, wet, &near);
+    most = only(is_wet(own[FVC_PLACE_DEPTH]), most);
+
     const fvc_slope_block *block = &sweep->stencil->slopes[block_of(place)];
     const uint32_t lane = lane_of(place);
     const changes u = fit(block, lane, near.u), v = fit(block, lane, near.v);
-    changes steps;
-    for (int j = 0; j < 3; j++)
-        steps.to[j] = magnitude(near.level.to[j] - near.depth.to[j]);
-    vec calm = most;
-    if (K[4] > 0)
-        calm = smaller(most, K[4] * (depth + smaller(splat(0), lowest(near.depth))) /
-                                 (highest(steps) + 1e-100));
-    if (K[4] < 0)
-        calm = smaller(most, -K[4] * (depth + smaller(splat(0), lowest(near.depth))) /
-                                 (depth + positive_part(highest(near.depth)) + 1e-100));
-    const vec factor = vector_limit(u, v, near.u, near.v, calm);
-    if (K[9])
-        return (slopes){limit(fit(block, lane, near.depth), near.depth, most, K[0]),
-                        limit(fit(block, lane, near.level), near.level, most, K[1]),
-                        limit(u, near.u, calm, K[2]), limit(v, near.v, calm, K[2])};
-    return (slopes){limit(fit(block, lane, near.depth), near.depth, most, K[0]),
-                    limit(fit(block, lane, near.level), near.level, most, K[1]), scaled(u, factor),
+    const vec factor = vector_limit(u, v, near.u, near.v, most);
+    return (slopes){limit(fit(block, lane, near.depth), near.depth, most),
+                    limit(fit(block, lane, near.level), near.level, most), scaled(u, factor),
                     scaled(v, factor)};
 }
 

@@ -1,9 +1,8 @@
 /* FVC2, the update of each cell from its edges. */
 #include "scheme/kernels.h"
-static const double K[] = {1, 1, 1, 0, -2, 1.05, 0.1, 5, 0.3, 0};
 
 /* A cell that keeps less than this part of its water in a step is drained. */
-#define DRAINED K[8]
+#define DRAINED 0.3
 
 /* The velocity of what is left in a drained cell is a small difference over a small depth. The
  * change of velocity is therefore taken over no less than DRAINED times the old depth. */

@@ -18,11 +18,11 @@ typedef struct {
 enum { FVC_PLACE_DEPTH, FVC_PLACE_LEVEL, FVC_PLACE_X, FVC_PLACE_Y };
 
 /* The record of a side: FVC2's water at its midpoint, half a step on, in its outward frame. */
-enum { FVC_SIDE_DEPTH, FVC_SIDE_BED, FVC_SIDE_NORMAL, FVC_SIDE_TANGENTIAL };
+enum { FVC_SIDE_DEPTH, FVC_SIDE_LEVEL, FVC_SIDE_NORMAL, FVC_SIDE_TANGENTIAL };
 
 /* The record of an edge: the flux from left to right, for unit length, in the left side's frame.
- * In FVC2 a step in the bed pushes on each side differently, and EXTRA is the normal flux as the
- * right side feels it. In FVC it is the depth at the midpoint, for the sub-triangle source. */
+ * FVC2 leaves each side's own pressure out of the normal flux, so it has two: NORMAL as the left
+ * side feels it, and EXTRA as the right does. In FVC, EXTRA is the depth at the midpoint. */
 enum { FVC_FLUX_MASS, FVC_FLUX_NORMAL, FVC_FLUX_TANGENTIAL, FVC_FLUX_EXTRA };
 
 /* A cell that might lose more water than it has, and the part of its outflow that it can afford. */
@@ -80,7 +80,7 @@ static inline double *fvc_record(double *records, int32_t index) {
     return records + (ptrdiff_t)FVC_RECORD * index;
 }
 
-/* The passes that touch few edges, and are not vectorised: ghosts.c and fvc2_drain.c. */
+/* The passes that touch few edges, and are not vectorised. */
 void fvc_fill_ghosts(const fvc_sweep *sweep);
 void fvc_impose_edge_discharges(const fvc_sweep *sweep);
 void fvc2_fill_ghosts(const fvc_sweep *sweep);

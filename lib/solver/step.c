@@ -78,11 +78,7 @@ static fvcsw_status choose_step(fvcsw_solver *solver, const fvcsw_state *state, 
 static fvcsw_status take_step(fvcsw_solver *solver, fvcsw_state *state, interval *step) {
     FVC_TRY(choose_step(solver, state, step));
     for (;;) {
-        /* FVC2 meets the boundary half a step on; FVC's ghosts are at the start. */
-        const double middle = state->time + step->dt / 2;
-        FVC_TRY(fvc_boundaries_evaluate(&solver->boundaries, &solver->physics, state,
-                                        solver->scheme == FVCSW_SCHEME_FVC ? state->time : middle,
-                                        middle));
+        FVC_TRY(fvc_boundaries_evaluate(&solver->boundaries, &solver->physics, state, step->dt));
         const double rate = fvc_attempt_step(solver, state, step->dt);
         if (isinf(rate))
             return invalid_water(solver, state, true);

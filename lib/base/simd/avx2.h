@@ -26,6 +26,10 @@ FVC_INLINE bool any(mask where) {
     return _mm256_movemask_pd((vec)where);
 }
 
+FVC_INLINE bool all(mask where) {
+    return _mm256_movemask_pd((vec)where) == 0xf;
+}
+
 FVC_INLINE mask mask_of_bits(unsigned pattern) {
     return (mask)_mm256_set1_epi64x(pattern) << (mask){63, 62, 61, 60};
 }

@@ -26,6 +26,10 @@ FVC_INLINE bool any(mask where) {
     return where;
 }
 
+FVC_INLINE bool all(mask where) {
+    return where == 0xff;
+}
+
 FVC_INLINE mask mask_of_bits(unsigned pattern) {
     return (mask)pattern;
 }

@@ -70,6 +70,10 @@ FVC_INLINE vec root(vec x) {
 }
 #endif
 
+FVC_INLINE bool all(mask where) {
+    return !any(~where);
+}
+
 FVC_INLINE vec gather(const double *values, const int32_t *indices) {
     return (vec){values[indices[0]], values[indices[1]]};
 }

@@ -1,0 +1,60 @@
+/* FVC2, the flux through the rim of the mesh. */
+#include "mesh/geometry.h"
+#include "scheme/sweep.h"
+
+static double bed_of(const double *side) {
+    return side[FVC_SIDE_LEVEL] - side[FVC_SIDE_DEPTH];
+}
+
+static const double *inner_side(const fvc_sweep *sweep, const fvc_ghost *ghost) {
+    return fvc_record(sweep->work->sides, fvc_side_slot(ghost->cell, ghost->side));
+}
+
+/* What the boundary table is given: the water at the edge, half a step on. For a zero gradient it
+ * is the ghost's, since with the same water on both sides nothing would damp the incoming wave. */
+static fvc_edge_water water_inside(const fvc_sweep *sweep, int32_t index) {
+    const fvc_ghost *ghost = &sweep->tile->ghosts[index];
+    const fvc_rim_edge *edge = &sweep->rim[ghost->rim];
+    const double *side = inner_side(sweep, ghost);
+    if (edge->kind != FVCSW_BOUNDARY_ZERO_GRADIENT)
+        return (fvc_edge_water){side[FVC_SIDE_DEPTH], side[FVC_SIDE_NORMAL],
+                                side[FVC_SIDE_TANGENTIAL]};
+    const double *cell = fvc_record(sweep->work->places, ghost->cell);
+    const double *outer = fvc_record(sweep->work->places, sweep->tile->far_end + index);
+    const double level = (cell[FVC_PLACE_LEVEL] + outer[FVC_PLACE_LEVEL]) / 2;
+    const fvc_point velocity = {cell[FVC_PLACE_X], cell[FVC_PLACE_Y]};
+    const bool wet = cell[FVC_PLACE_DEPTH] > FVC_DRY_DEPTH;
+    return (fvc_edge_water){wet ? fmax(0, level - bed_of(side)) : 0,
+                            fvc_dot(edge->normal, velocity), fvc_cross(edge->normal, velocity)};
+}
+
+void fvc2_fill_outer_sides(const fvc_sweep *sweep) {
+    const fvc_tile *tile = sweep->tile;
+    for (int32_t i = 0; i < tile->ghost_count && tile->ghosts[i].edge >= 0; i++) {
+        const double *inner = inner_side(sweep, &tile->ghosts[i]);
+        const fvc_edge_water out =
+            fvc_water_outside(&sweep->rim[tile->ghosts[i].rim], FVC_AT_MIDDLE,
+                              sweep->physics->gravity, bed_of(inner), water_inside(sweep, i));
+        double *outer = fvc_record(sweep->work->sides, fvc_ghost_slot(tile, i));
+        outer[FVC_SIDE_DEPTH] = out.depth;
+        outer[FVC_SIDE_LEVEL] = inner[FVC_SIDE_LEVEL] + (out.depth - inner[FVC_SIDE_DEPTH]);
+        outer[FVC_SIDE_NORMAL] = -out.normal;
+        outer[FVC_SIDE_TANGENTIAL] = -out.tangential;
+    }
+}
+
+/* A wall passes exactly nothing, and a discharge boundary exactly its share, or as much of
+ * an outflow as there is water for. */
+void fvc2_impose_discharges(const fvc_sweep *sweep) {
+    const fvc_tile *tile = sweep->tile;
+    for (int32_t i = 0; i < tile->ghost_count && tile->ghosts[i].edge >= 0; i++) {
+        const fvc_rim_edge *edge = &sweep->rim[tile->ghosts[i].rim];
+        double *flux = fvc_record(sweep->work->fluxes, tile->ghosts[i].edge);
+        if (fvc_is_wall(edge))
+            flux[FVC_FLUX_MASS] = flux[FVC_FLUX_TANGENTIAL] = 0;
+        else if (edge->kind == FVCSW_BOUNDARY_DISCHARGE)
+            flux[FVC_FLUX_MASS] =
+                fmin(-edge->inflow, fvc2_most_outflow(sweep->physics->gravity,
+                                                      inner_side(sweep, &tile->ghosts[i])));
+    }
+}
