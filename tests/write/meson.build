@@ -16,11 +16,14 @@ endif
 # Other programs read the files. Each test is skipped if its program is not installed.
 write_samples = executable('write_samples', 'write_samples.c',
                            link_with: write_scene, dependencies: write_test_deps)
-viewer_python = find_program(meson.project_source_root() / '.venv/bin/python3', '/usr/bin/python3',
-                             'python3')
 foreach viewer : ['ugrid-checks', 'xugrid', 'qgis', 'paraview']
-  test('write_' + viewer, viewer_python,
-    args: [files('viewers.py'), write_samples, viewer],
+  # xugrid needs a newer NumPy than the system's packages work with, so it lives apart.
+  environment = meson.project_source_root() / (viewer == 'xugrid' ? '.venv-xugrid' : '.venv')
+  test('write_' + viewer, find_program('sh'),
+    args: [
+      '-c', 'for p in "$0/bin/python3" /usr/bin/python3; do [ -x "$p" ] && exec "$p" "$@"; done; exit 77',
+      environment, files('viewers.py'), write_samples, viewer,
+    ],
     suite: viewer == 'ugrid-checks' ? 'write' : 'viewers',
     timeout: 120,
   )

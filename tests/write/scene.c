@@ -7,11 +7,11 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
-int enter_folder(void **unused) {
+int enter_folder(void **path) {
     char folder[] = "scratch-XXXXXX";
     if (!mkdtemp(folder) || chdir(folder) != 0)
         return -1;
-    *unused = realpath(".", NULL);
+    *path = realpath(".", NULL);
     return 0;
 }
 
@@ -25,8 +25,8 @@ static int visit_files(bool remove_them) {
     return count;
 }
 
-int leave_folder(void **unused) {
-    char *folder = *unused;
+int leave_folder(void **path) {
+    char *folder = *path;
     const bool removed =
         chdir(folder) == 0 && visit_files(true) >= 0 && chdir("..") == 0 && rmdir(folder) == 0;
     free(folder);

@@ -7,8 +7,8 @@
 #include <stdbool.h>
 
 /* Each test runs in an empty folder of its own, which is removed afterwards. */
-int enter_folder(void **unused);
-int leave_folder(void **unused);
+int enter_folder(void **path);
+int leave_folder(void **path);
 #define test_in_folder(test) cmocka_unit_test_setup_teardown(test, enter_folder, leave_folder)
 
 int count_files(void);

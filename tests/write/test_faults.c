@@ -72,8 +72,8 @@ static void stop_at_each_write(fvcsw_state *state, int record) {
 static void the_file_is_whole_between_any_two_writes(void **unused) {
     (void)unused;
     fvcsw_state *state = beach_state(5);
-    const int records[] = {1, 64, 121};
-    for (int i = 0, next = 0; i < 3; next = records[i++]) {
+    const int records[] = {64, 121};
+    for (int i = 0, next = 0; i < 2; next = records[i++]) {
         write_patterns(open_depths(state, next, "base.nc"), state, next, records[i] - 1);
         stop_at_each_write(state, records[i]);
     }

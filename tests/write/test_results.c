@@ -10,7 +10,8 @@ static void assert_values(int file, const char *name, size_t count, const double
     double *values = values_of(file, name, &found);
     assert_int_equal(found, count);
     for (size_t i = 0; i < count; i++)
-        assert_near(values[i], isnan(expected[i]) ? NC_FILL_DOUBLE : expected[i], 0);
+        if (!isnan(values[i]) || !isnan(expected[i]))
+            assert_near(values[i], expected[i], 0);
     free(values);
 }
 
@@ -103,7 +104,7 @@ static void a_run_keeps_its_maxima_and_budget(void **unused) {
     assert_field(file, "max_speed", state, FVCSW_FIELD_MAX_SPEED);
     assert_field(file, "max_depth_speed", state, FVCSW_FIELD_MAX_DEPTH_SPEED);
     assert_field(file, "arrival_time", state, FVCSW_FIELD_ARRIVAL_TIME);
-    assert_near(number_of(file, "arrival_time", "_FillValue"), NC_FILL_DOUBLE, 0);
+    assert_true(isnan(number_of(file, "arrival_time", "_FillValue")));
     assert_near(number_of(file, "arrival_time", "arrival_depth"), 0.05, 0);
     assert_ok(fvcsw_advance(solver, state, 31));
     assert_ok(fvcsw_output_write(output, state)); /* while a viewer has it open */
@@ -213,6 +214,10 @@ static void continuing_keeps_what_it_takes_out(void **unused) {
     assert_near(depths[5 * length_of(file, "face")], 0.5, 0);
     assert_netcdf(nc_close(file));
     free(depths);
+
+    write_patterns(open_results(state, -1, "a.nc", FVCSW_FILE_CONTINUE), state, 0, 1);
+    assert_int_equal(count_patterns("a.nc", false), 2);
+    assert_true(file_exists("a.backup3.nc"));
     fvcsw_state_destroy(state);
 }
 

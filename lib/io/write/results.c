@@ -33,13 +33,6 @@ static fvc_slab slab_of(const fvc_variable *variable, int64_t record, fvc_block 
     return (fvc_slab){{(hsize_t)record, (hsize_t)cells.first}, {1, (hsize_t)cells.count}};
 }
 
-static void gather(const job *work, const fvc_variable *variable, fvc_block cells) {
-    fvc_gather_variable(work->state, variable, cells, work->ours);
-    for (int64_t i = 0; i < cells.count; i++)
-        if (isnan(work->ours[i]))
-            work->ours[i] = FVC_FILL;
-}
-
 /* Writes either the maxima or the others. */
 static void put_variables(const job *work, fvc_store *store, int64_t record, bool maxima) {
     const int64_t count = fvc_whole_cell_count(work->state->mesh);
@@ -47,7 +40,7 @@ static void put_variables(const job *work, fvc_store *store, int64_t record, boo
         const fvc_variable *variable = &work->variables->items[i];
         for (fvc_block cells = {0}; variable->is_maximum == maxima && fvc_store_ok(store) &&
                                     fvc_next_block(&cells, count);) {
-            gather(work, variable, cells);
+            fvc_gather_variable(work->state, variable, cells, work->ours);
             fvc_store_write(store, variable->name, FVC_DOUBLE, slab_of(variable, record, cells),
                             work->ours);
         }
@@ -59,7 +52,7 @@ static bool record_matches(const job *work, fvc_store *store, int64_t record) {
     for (int64_t i = 0; i < work->variables->count; i++) {
         const fvc_variable *variable = &work->variables->items[i];
         for (fvc_block cells = {0}; !variable->is_maximum && fvc_next_block(&cells, count);) {
-            gather(work, variable, cells);
+            fvc_gather_variable(work->state, variable, cells, work->ours);
             fvc_store_read(store, variable->name, FVC_DOUBLE, slab_of(variable, record, cells),
                            work->theirs);
             if (memcmp(work->ours, work->theirs, (size_t)cells.count * sizeof(double)) != 0)

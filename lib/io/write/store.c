@@ -3,6 +3,7 @@
 #include "base/memory.h"
 
 #include <hdf5_hl.h>
+#include <math.h>
 #include <string.h>
 
 enum { REASON_SIZE = 200 };
@@ -134,7 +135,7 @@ static hid_t native(fvc_type type) {
 }
 
 static bool set_storage(fvc_store *store, const char *name, hid_t creation, fvc_array array) {
-    const double fill = FVC_FILL;
+    const double fill = array.nan_fill ? NAN : FVC_FILL;
     check(store, H5Pset_attr_creation_order(creation, IN_ORDER), name);
     check(store, H5Pset_obj_track_times(creation, false), name);
     if (array.type == FVC_DOUBLE)

@@ -43,6 +43,7 @@ typedef struct {
     hsize_t chunk[2]; /* zeros for an array that is stored in one piece */
     bool grows;       /* along its first axis */
     bool checksum;    /* on each chunk */
+    bool nan_fill;    /* for a missing value, in place of FVC_FILL */
 } fvc_array;
 
 /* A part of an array; entries beyond its rank are ignored. */
@@ -64,7 +65,7 @@ bool fvc_store_try(fvc_store *store, fvcsw_status status);
     ((void)(fvc_store_ok(store) && fvc_store_try(store, FVC_FAIL(FVCSW_ERROR_FORMAT, "%s " format, \
                                                                  (store)->path, __VA_ARGS__))))
 
-/* Arrays of doubles read as FVC_FILL until they are written. */
+/* Arrays of doubles read as missing until they are written. */
 void fvc_store_define(fvc_store *store, const char *name, fvc_array array);
 void fvc_store_write(fvc_store *store, const char *name, fvc_type type, fvc_slab slab,
                      const void *values);

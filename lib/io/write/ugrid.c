@@ -31,14 +31,10 @@ static void describe(fvc_store *store, const char *name, const char *description
     fvc_store_put_text(store, name, "units", unit);
 }
 
-static void mark_missing_values(fvc_store *store, const char *name) {
-    fvc_store_put_number(store, name, "_FillValue", FVC_DOUBLE, &(double){FVC_FILL});
-}
-
 static void define_series(fvc_store *store, const char *name) {
     fvc_store_define(store, name,
                      (fvc_array){FVC_DOUBLE, 1, .chunk = {SERIES_CHUNK}, .grows = true});
-    mark_missing_values(store, name);
+    fvc_store_put_number(store, name, "_FillValue", FVC_DOUBLE, &(double){FVC_FILL});
 }
 
 static void define_time(fvc_store *store, int64_t date) {
@@ -109,17 +105,22 @@ static void define_mesh(fvc_store *store, const fvcsw_mesh *mesh) {
     fvc_store_put_number(store, "face_nodes", "start_index", FVC_INT32, &(int32_t){0});
 }
 
+/* A missing value is NaN, because ParaView would show any other mark as a number. */
 static void define_on_faces(fvc_store *store, const fvcsw_mesh *mesh, const char *name,
                             bool has_records) {
     const int64_t count = fvc_whole_cell_count(mesh);
-    const fvc_array once = {FVC_DOUBLE, 1, .size = {(hsize_t)count}};
-    const fvc_array records = {FVC_DOUBLE, 2, .size = {0, (hsize_t)count},
-                               .chunk = {1, (hsize_t)fvc_block_size(count)}, .grows = true};
+    const fvc_array once = {FVC_DOUBLE, 1, .size = {(hsize_t)count}, .nan_fill = true};
+    const fvc_array records = {FVC_DOUBLE,
+                               2,
+                               .size = {0, (hsize_t)count},
+                               .chunk = {1, (hsize_t)fvc_block_size(count)},
+                               .grows = true,
+                               .nan_fill = true};
     fvc_store_define(store, name, has_records ? records : once);
     if (has_records)
         fvc_store_attach_scale(store, name, 0, "time");
     fvc_store_attach_scale(store, name, has_records ? 1 : 0, "face");
-    mark_missing_values(store, name);
+    fvc_store_put_number(store, name, "_FillValue", FVC_DOUBLE, &(double){NAN});
     place_on_mesh(store, mesh, name, "face");
 }
 
