@@ -1,0 +1,26 @@
+/* Flood maps: fields of the state as GeoTIFF, blank where the land is dry. */
+#include "case/outputs.h"
+
+static const char *const UNITS[FVC_FIELD_COUNT] = {"m",   "m", "m", "m2/s", "m2/s", "m/s", "m/s",
+                                                   "m/s", "m", "m", "m/s",  "m2/s", "s"};
+
+fvcsw_status fvc_maps_write(fvcsw_case *c, const fvc_maps *maps) {
+    const fvcsw_state *state = c->model.state;
+    const int64_t count = fvcsw_mesh_cell_count(c->model.mesh);
+    double *values, *depths;
+    FVC_TAKE(&c->scratch, values, count);
+    FVC_TAKE(&c->scratch, depths, count);
+    for (int64_t i = 0; i < maps->list.count; i++) {
+        const fvcsw_field field = maps->list.fields[i];
+        const bool is_maximum = field >= FVCSW_FIELD_MAX_DEPTH;
+        FVC_TRY(fvcsw_state_get(state, field, count, values));
+        FVC_TRY(fvcsw_state_get(state, is_maximum ? FVCSW_FIELD_MAX_DEPTH : FVCSW_FIELD_DEPTH, count,
+                                depths));
+        for (int64_t cell = 0; cell < count && field != FVCSW_FIELD_BED; cell++)
+            if (depths[cell] <= maps->min_depth)
+                values[cell] = NAN;
+        FVC_TRY(fvc_geotiff_write(maps->paths[i], &maps->grid, c->model.mesh, values,
+                                  fvc_field_names[field], UNITS[field]));
+    }
+    return FVCSW_OK;
+}

@@ -1,0 +1,141 @@
+/* boundaries: which edges of the rim are open, and what the water does there. */
+#include "case/mesh/rim.h"
+#include "case/sections/sections.h"
+#include "case/values/place.h"
+#include "case/values/series.h"
+
+#include <string.h>
+
+static const char *const SIDES[] = {"west", "east", "south", "north", NULL};
+static const fvc_xy DIRECTIONS[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
+
+/* In the order of fvcsw_boundary. */
+static const char *const TYPES[] = {"wall",      "no_slip", "zero_gradient", "level",
+                                    "discharge", "state",   NULL};
+
+const fvc_key fvc_boundary_keys[] = {
+    {"name", .forms = FVC_TEXT | FVC_REQUIRED},
+    {"side", .choices = SIDES},
+    FVC_SHAPES_KEY("line", 0),
+    {"distance", FVC_NUMBER, .low = 1e-9, .high = 1e9},
+    {"type", FVC_REQUIRED, .choices = TYPES},
+    FVC_SERIES_KEY("level"),
+    FVC_SERIES_KEY("depth"),
+    FVC_SERIES_KEY("discharge"),
+    FVC_SERIES_KEY("velocity_x"),
+    FVC_SERIES_KEY("velocity_y"),
+    FVC_SERIES_KEY("inflow_speed"),
+    {0},
+};
+
+enum {
+    LEVEL = 1 << FVCSW_BOUNDARY_LEVEL,
+    DISCHARGE = 1 << FVCSW_BOUNDARY_DISCHARGE,
+    STATE = 1 << FVCSW_BOUNDARY_STATE
+};
+
+typedef struct {
+    const char *key;
+    fvcsw_quantity quantity;
+    unsigned types; /* that take it */
+    fvc_range range;
+} quantity;
+
+static const quantity QUANTITIES[] = {
+    {"level", FVCSW_QUANTITY_LEVEL, LEVEL | DISCHARGE | STATE, {"the level", "m", -12000, 12000}},
+    {"depth", FVCSW_QUANTITY_DEPTH, LEVEL | DISCHARGE | STATE, {"the depth", "m", 0, 12000}},
+    {"discharge", FVCSW_QUANTITY_DISCHARGE, DISCHARGE, {"the discharge", "m3/s", -1e9, 1e9}},
+    {"velocity_x", FVCSW_QUANTITY_VELOCITY_X, STATE, {"the velocity", "m/s", -1000, 1000}},
+    {"velocity_y", FVCSW_QUANTITY_VELOCITY_Y, STATE, {"the velocity", "m/s", -1000, 1000}},
+    {"inflow_speed", FVCSW_QUANTITY_INFLOW_SPEED, LEVEL, {"the speed", "m/s", 0, 1000}},
+};
+
+static fvcsw_status choose_edges(fvcsw_case *c, const fvc_node *item, const fvc_rim *rim,
+                                 fvc_rim *chosen) {
+    const fvc_node *side = fvc_child(item, "side"), *line = fvc_child(item, "line");
+    if (side) {
+        FVC_TRY(fvc_rim_facing(&c->scratch, rim, DIRECTIONS[(int)side->number], chosen));
+        return chosen->count ? FVCSW_OK
+                             : FVC_REFUSE(side, "no edge faces %s; give a 'line'", side->text);
+    }
+    fvc_shapes lines;
+    FVC_TRY(fvc_shapes_load(c, line, FVC_LINES, NULL, &lines));
+    FVC_TRY(fvc_rim_beside(&c->scratch, rim, &lines, fvc_child_number(item, "distance", 0), chosen));
+    if (chosen->count)
+        return FVCSW_OK;
+    const fvc_xy start = lines.points[0], nearest = fvc_rim_nearest(rim, start);
+    return FVC_REFUSE(line,
+                      "no edge of the rim runs beside this line. It starts at (%.10g, %.10g), and "
+                      "the nearest edge is at (%.10g, %.10g); move or lengthen it, or give a 'distance'",
+                      start.x, start.y, nearest.x, nearest.y);
+}
+
+static fvcsw_status name_boundary(fvcsw_case *c, const fvc_node *item, const fvc_rim *rim) {
+    const fvc_node *name = fvc_child(item, "name");
+    for (const fvc_node *other = item->key ? item : item->parent->first; other != item;
+         other = other->next)
+        if (strcmp(fvc_child_text(other, "name", ""), name->text) == 0)
+            return FVC_REFUSE(name, "the boundary on line %lld has this name too",
+                              (long long)other->line);
+    FVC_TRY(fvc_keys_exclusive(item, FVC_WORDS("side", "line"),
+                               !fvc_main_value(fvc_child(c->root, "mesh"), "file")));
+    if (!fvc_child(item, "line"))
+        FVC_TRY(fvc_keys_forbid(item, FVC_WORDS("distance"), "without 'line'"));
+    if (!fvc_child(item, "side") && !fvc_child(item, "line"))
+        return fvc_check_group(c, name, FVCSW_GROUP_BOUNDARY);
+    fvc_rim chosen;
+    FVC_TRY(choose_edges(c, item, rim, &chosen));
+    return fvc_at(name, fvcsw_mesh_add_group(c->model.mesh, FVCSW_GROUP_BOUNDARY, name->text,
+                                             chosen.count, (const int64_t *)chosen.edges));
+}
+
+fvcsw_status fvc_name_boundaries(fvcsw_case *c, const fvc_node *node) {
+    if (!node)
+        return FVCSW_OK;
+    fvc_rim rim;
+    FVC_TRY(fvc_rim_of(&c->scratch, c->model.mesh, &rim));
+    fvc_problems problems = {0};
+    FVC_FOR_EACH (item, node)
+        fvc_problems_add(&problems, name_boundary(c, item, &rim));
+    return fvc_problems_report(&problems);
+}
+
+/* `name` is NULL for a boundary whose edges were not found: its series are only checked. */
+static fvcsw_status set_quantity(fvcsw_case *c, const fvc_node *item, const char *name,
+                                 const quantity *q) {
+    const fvc_node *node = fvc_child(item, q->key), *type = fvc_child(item, "type");
+    if (!node)
+        return FVCSW_OK;
+    if (!(q->types & 1U << (int)type->number))
+        return FVC_REFUSE(node, "a boundary of type '%s' does not take this", type->text);
+    const fvc_series_kind kind = {q->range, 1, FVCSW_SERIES_LINEAR};
+    fvcsw_forcing *forcing;
+    FVC_TRY(fvc_series_read(c, node, &kind, &forcing));
+    const fvcsw_status status =
+        name ? fvcsw_solver_set_boundary_forcing(c->model.solver, name, q->quantity, forcing)
+             : FVCSW_OK;
+    fvcsw_forcing_destroy(forcing);
+    return fvc_at(node, status);
+}
+
+static fvcsw_status set_boundary(fvcsw_case *c, const fvc_node *item) {
+    const fvcsw_boundary type = (fvcsw_boundary)fvc_child_number(item, "type", 0);
+    FVC_TRY(fvc_keys_exclusive(item, FVC_WORDS("level", "depth"), 1U << type & (LEVEL | STATE)));
+    FVC_TRY(fvc_keys_exclusive(item, FVC_WORDS("discharge"), 1U << type & DISCHARGE));
+    const char *name = fvc_child_text(item, "name", "");
+    if (fvcsw_mesh_group_size(c->model.mesh, FVCSW_GROUP_BOUNDARY, name) < 0)
+        name = NULL;
+    else
+        FVC_TRY(fvc_at(item, fvcsw_solver_set_boundary(c->model.solver, name, type)));
+    fvc_problems problems = {0};
+    for (size_t i = 0; i < sizeof QUANTITIES / sizeof *QUANTITIES; i++)
+        fvc_problems_add(&problems, set_quantity(c, item, name, &QUANTITIES[i]));
+    return fvc_problems_report(&problems);
+}
+
+fvcsw_status fvc_set_boundaries(fvcsw_case *c, const fvc_node *node) {
+    fvc_problems problems = {0};
+    FVC_FOR_EACH (item, node)
+        fvc_problems_add(&problems, set_boundary(c, item));
+    return fvc_problems_report(&problems);
+}

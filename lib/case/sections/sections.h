@@ -1,0 +1,53 @@
+/* The sections of a case. Each has a file with its table of keys and its steps; build.c lists
+ * them. A step gets the value of its section, already checked against the table, or NULL. */
+#ifndef FVC_SECTIONS_H
+#define FVC_SECTIONS_H
+
+#include "case/case.h"
+
+typedef fvcsw_status fvc_step(fvcsw_case *c, const fvc_node *node);
+
+extern const fvc_key fvc_time_keys[];
+fvc_step fvc_read_time;
+
+fvc_step fvc_read_crs;
+
+/* Brings the points that define the mesh into the CRS of the case, which it chooses if the user
+ * did not. `stated` is whether the user or the file vouched for `crs`, even if that is NULL. */
+fvcsw_status fvc_settle_crs(fvcsw_case *c, const fvc_node *node, const char *crs, bool stated,
+                            int64_t count, fvc_xy *points);
+
+/* The corners of the first raster of the bed, with more points along its sides, in its own CRS. */
+enum { FVC_FOOTPRINT_POINTS = 64 };
+typedef struct {
+    const fvc_node *layer; /* NULL if the bed has no raster */
+    const char *crs;
+    bool stated;
+    fvc_xy points[FVC_FOOTPRINT_POINTS];
+} fvc_footprint;
+fvcsw_status fvc_bed_footprint(fvcsw_case *c, fvc_footprint *footprint);
+
+extern const fvc_key fvc_mesh_keys[];
+fvc_step fvc_make_mesh;
+
+fvc_step fvc_set_bed;
+
+extern const fvc_key fvc_solver_keys[];
+fvc_step fvc_make_solver, fvc_set_solver_options;
+
+extern const fvc_key fvc_initial_keys[];
+fvc_step fvc_set_initial_water;
+
+extern const fvc_key fvc_friction_keys[];
+fvc_step fvc_set_friction;
+
+extern const fvc_key fvc_rain_keys[];
+fvc_step fvc_set_rain;
+
+extern const fvc_key fvc_boundary_keys[];
+fvc_step fvc_name_boundaries, fvc_set_boundaries;
+
+extern const fvc_key fvc_output_keys[];
+fvc_step fvc_trace_sections, fvc_plan_outputs;
+
+#endif
