@@ -54,9 +54,9 @@ static void widen(range *r, double value) {
 }
 
 typedef struct {
-    double x, y;   /* of the centroid */
-    double width;  /* the diameter of the inscribed circle, which the time step goes with */
-    double angle;  /* the smallest (degrees) */
+    double x, y;  /* of the centroid */
+    double width; /* the diameter of the inscribed circle, which the time step goes with */
+    double angle; /* the smallest (degrees) */
 } shape;
 
 static shape shape_of(const arrays *a, int64_t cell) {
@@ -198,9 +198,9 @@ fvcsw_status describe_step(fvcsw_case *flood) {
 }
 
 fvcsw_status describe_budget(const fvcsw_state *state) {
-    static const char *const names[] = {"water now",   NULL,           NULL,      "  at start",
-                                        "  inflow",    "  outflow",    "  rain",  "  evaporated",
-                                        "  infiltrated", "  sources",  "  sinks"};
+    static const char *const names[] = {"water now",     NULL,        NULL,     "  at start",
+                                        "  inflow",      "  outflow", "  rain", "  evaporated",
+                                        "  infiltrated", "  sources", "  sinks"};
     double terms[sizeof names / sizeof *names];
     for (fvcsw_budget term = 0; term < sizeof names / sizeof *names; term++) {
         const fvcsw_status status = fvcsw_state_get_budget(state, term, &terms[term]);

@@ -35,8 +35,10 @@ int main(int count, char **arguments) {
     static const struct {
         const char *name;
         int (*run)(int, char **);
-    } commands[] = {
-        {"run", command_run}, {"check", command_check}, {"info", command_info}, {"plot", command_plot}};
+    } commands[] = {{"run", command_run},
+                    {"check", command_check},
+                    {"info", command_info},
+                    {"plot", command_plot}};
     if (count < 2 || (strcmp(arguments[1], "plot") != 0 && asks_for_help(count, arguments))) {
         report_text(USAGE);
         return count < 2 ? EXIT_MISUSE : EXIT_DONE;

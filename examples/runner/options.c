@@ -10,10 +10,14 @@
 #include <unistd.h>
 
 static const struct option FLAGS[] = {
-    {"output", required_argument, NULL, 'o'},  {"end-time", required_argument, NULL, 'e'},
-    {"threads", required_argument, NULL, 't'}, {"restart", required_argument, NULL, 'r'},
-    {"data-dir", required_argument, NULL, 'd'}, {"set", required_argument, NULL, 's'},
-    {"overwrite", no_argument, NULL, 'w'},     {"quiet", no_argument, NULL, 'q'},
+    {"output", required_argument, NULL, 'o'},
+    {"end-time", required_argument, NULL, 'e'},
+    {"threads", required_argument, NULL, 't'},
+    {"restart", required_argument, NULL, 'r'},
+    {"data-dir", required_argument, NULL, 'd'},
+    {"set", required_argument, NULL, 's'},
+    {"overwrite", no_argument, NULL, 'w'},
+    {"quiet", no_argument, NULL, 'q'},
     {NULL, 0, NULL, 0},
 };
 

@@ -97,6 +97,7 @@ duration format_duration(double seconds) {
     else if (whole < 3600)
         snprintf(d.text, sizeof d.text, "%.0f min %02.0f s", floor(whole / 60), fmod(whole, 60));
     else
-        snprintf(d.text, sizeof d.text, "%.0f h %02.0f min", floor(minutes / 60), fmod(minutes, 60));
+        snprintf(d.text, sizeof d.text, "%.0f h %02.0f min", floor(minutes / 60),
+                 fmod(minutes, 60));
     return d;
 }

@@ -56,7 +56,8 @@ static int show_progress(void *user, const fvcsw_state *state) {
         const double weight = fmin(1, waited / fmin(memory, now - p->began));
         p->pace += weight * (waited / (time - p->shown_time) - p->pace);
         char details[160];
-        snprintf(details, sizeof details, "t = %s, step %.3g s, %s left", format_duration(time).text,
+        snprintf(details, sizeof details, "t = %s, step %.3g s, %s left",
+                 format_duration(time).text,
                  (time - p->shown_time) / (double)(step - p->shown_step),
                  format_duration(ceil(p->pace * (end - time))).text);
         report_notes(p->flood);

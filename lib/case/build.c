@@ -26,12 +26,9 @@ typedef struct {
 
 /* These make the whole mesh and name its parts. */
 static const step MESH_STEPS[] = {
-    {"time", fvc_read_time, false},
-    {"crs", fvc_read_crs, true},
-    {"mesh", fvc_make_mesh, true},
-    {"boundaries", fvc_name_boundaries, false},
-    {"output", fvc_trace_sections, false},
-    {0},
+    {"time", fvc_read_time, false},        {"crs", fvc_read_crs, true},
+    {"mesh", fvc_make_mesh, true},         {"boundaries", fvc_name_boundaries, false},
+    {"output", fvc_trace_sections, false}, {0},
 };
 
 /* These work on whatever mesh the model then holds, which may be a part of the whole. */
@@ -77,7 +74,8 @@ fvcsw_status fvc_case_keep_note(fvcsw_case *c, const fvc_node *node) {
     if (node)
         fvc_node_prefix(node);
     FVC_GROW(&model->pool, model->notes, model->note_count);
-    FVC_TRY(fvc_pool_print(&model->pool, &model->notes[model->note_count], "%s", fvcsw_last_error()));
+    FVC_TRY(
+        fvc_pool_print(&model->pool, &model->notes[model->note_count], "%s", fvcsw_last_error()));
     model->note_count++;
     return FVCSW_OK;
 }

@@ -127,7 +127,8 @@ double fvcsw_case_end_time(const fvcsw_case *flood) {
 }
 
 const char *fvcsw_case_note(const fvcsw_case *flood, int64_t index) {
-    return flood && index >= 0 && index < flood->model.note_count ? flood->model.notes[index] : NULL;
+    return flood && index >= 0 && index < flood->model.note_count ? flood->model.notes[index]
+                                                                  : NULL;
 }
 
 const char *fvcsw_case_output_file(const fvcsw_case *flood, int64_t index) {

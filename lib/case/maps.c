@@ -14,8 +14,8 @@ fvcsw_status fvc_maps_write(fvcsw_case *c, const fvc_maps *maps) {
         const fvcsw_field field = maps->list.fields[i];
         const bool is_maximum = field >= FVCSW_FIELD_MAX_DEPTH;
         FVC_TRY(fvcsw_state_get(state, field, count, values));
-        FVC_TRY(fvcsw_state_get(state, is_maximum ? FVCSW_FIELD_MAX_DEPTH : FVCSW_FIELD_DEPTH, count,
-                                depths));
+        FVC_TRY(fvcsw_state_get(state, is_maximum ? FVCSW_FIELD_MAX_DEPTH : FVCSW_FIELD_DEPTH,
+                                count, depths));
         for (int64_t cell = 0; cell < count && field != FVCSW_FIELD_BED; cell++)
             if (depths[cell] <= maps->min_depth)
                 values[cell] = NAN;

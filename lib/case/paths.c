@@ -29,10 +29,11 @@ static fvcsw_status find_input(fvcsw_case *c, const char *name, const char **pat
         FVC_TRY(join(&c->scratch, c->folder, data, &folder));
         struct stat about;
         if (stat(folder, &about) != 0 && *name != '/')
-            return FVC_FAIL(FVCSW_ERROR_FILE,
-                            "the folder %s is not there; set 'data_dir' (--data-dir) to the one that "
-                            "holds %s",
-                            folder, name);
+            return FVC_FAIL(
+                FVCSW_ERROR_FILE,
+                "the folder %s is not there; set 'data_dir' (--data-dir) to the one that "
+                "holds %s",
+                folder, name);
         FVC_TRY(fvc_pool_print(&c->scratch, &folder, "%s%s", folder,
                                data[strlen(data) - 1] == '/' ? "" : "/"));
     }

@@ -50,7 +50,8 @@ static void one_missing_pixel_is_an_error_with_its_position(void **state) {
     (void)state;
     uint64_t seed = 8;
     for (int i = 0; i < 20; i++) {
-        const int column = (int)random_between(&seed, 0, 80), row = (int)random_between(&seed, 0, 40);
+        const int column = (int)random_between(&seed, 0, 80),
+                  row = (int)random_between(&seed, 0, 40);
         hole_x = 0.5 * column + 0.25, hole_y = 19.75 - 0.5 * row, hole_size = 0.1;
         write_grid("z.asc", 80, 40, 0, 0, 0.5, ground_with_a_hole);
         char words[64];
@@ -116,7 +117,8 @@ static void degrees_never_pass_for_metres(void **state) {
     (void)state;
     write_grid("z.asc", 40, 40, 2.999, 0, 1e-4, plane_in_degrees);
     assert_refused(build_case("mesh: {size: 20}\nbed: z.asc"), "could be longitude and latitude");
-    assert_refused(build_case("crs: EPSG:32631\nmesh: {size: 20}\nbed: z.asc"), "could be longitude");
+    assert_refused(build_case("crs: EPSG:32631\nmesh: {size: 20}\nbed: z.asc"),
+                   "could be longitude");
     assert_refused(build_case("crs: EPSG:4326\n" BOX "bed: 0"), "is in longitude and latitude");
     assert_refused(build_case("crs: EPSG:3857\n" BOX "bed: 0"), "stretches lengths");
     assert_refused(build_case("crs: EPSG:99\n" BOX "bed: 0"), "not a known CRS");
@@ -147,22 +149,25 @@ static void polygons_come_from_any_format(void **state) {
                         "B;20;2;6\nB;38;2;6\nB;38;18;6\n");
     write_file("b.csv", "WKT,z\n\"POLYGON ((2 2,12 2,12 18,2 18,2 2))\",3.5\n"
                         "\"MULTIPOLYGON (((20 2,38 2,38 18,20 2)))\",6\n");
-    write_file("c.geojson",
-               "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", "
-               "\"properties\": {\"z\": 3.5}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\":"
-               "[[[2,2],[38,2],[38,18],[2,18],[2,2]], [[12,4],[20,4],[20,16],[12,16],[12,4]]]}}, "
-               "{\"type\": \"Feature\", \"properties\": {\"z\": 6}, \"geometry\": {\"type\": "
-               "\"Polygon\", \"coordinates\": [[[20,2],[38,2],[38,18],[20,2]]]}}]}");
+    write_file(
+        "c.geojson",
+        "{\"type\": \"FeatureCollection\", \"features\": [{\"type\": \"Feature\", "
+        "\"properties\": {\"z\": 3.5}, \"geometry\": {\"type\": \"Polygon\", \"coordinates\":"
+        "[[[2,2],[38,2],[38,18],[2,18],[2,2]], [[12,4],[20,4],[20,16],[12,16],[12,4]]]}}, "
+        "{\"type\": \"Feature\", \"properties\": {\"z\": 6}, \"geometry\": {\"type\": "
+        "\"Polygon\", \"coordinates\": [[[20,2],[38,2],[38,18],[20,2]]]}}]}");
     static const char *const sources[] = {"a.csv", "b.csv", "{file: c.geojson, crs: local}"};
     for (int i = 0; i < 3; i++) {
-        assert_ok(build_case(BOX "bed: [1, {polygons: %s, attribute: z, combine: add}]", sources[i]));
+        assert_ok(
+            build_case(BOX "bed: [1, {polygons: %s, attribute: z, combine: add}]", sources[i]));
         assert_near(value_at(FVCSW_FIELD_BED, 7, 10), 4.5, 0);
         assert_near(value_at(FVCSW_FIELD_BED, 16, 10), 1, 0);
         assert_near(value_at(FVCSW_FIELD_BED, 34, 6), 7, 0);
     }
     assert_ok(build_case(BOX "bed: [0, {polygons: {file: b.csv, where: z = '6'}, value: 2}]"));
     assert_near(value_at(FVCSW_FIELD_BED, 7, 10) - value_at(FVCSW_FIELD_BED, 34, 6), -2, 0);
-    assert_ok(build_case(BOX "bed: [0, {polygons: a.csv, attribute: house, classes: {A: 1, B: 2}}]"));
+    assert_ok(
+        build_case(BOX "bed: [0, {polygons: a.csv, attribute: house, classes: {A: 1, B: 2}}]"));
     assert_near(value_at(FVCSW_FIELD_BED, 34, 6), 2, 0);
     assert_refused(build_case(BOX "bed: [0, {polygons: b.csv, attribute: zz}]"), "mean 'z'?");
     assert_refused(build_case(BOX "bed: [0, {polygons: [[50, 0], [60, 0], [60, 9]], value: 1}]"),

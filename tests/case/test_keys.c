@@ -8,8 +8,9 @@
 
 static void unknown_keys_get_the_nearest(void **state) {
     (void)state;
-    assert_refused(build_case(FLAT "friction:\n  maning: 0.03"),
-                   "case.yaml:5: friction.maning: there is no key 'maning'; did you mean 'manning'?");
+    assert_refused(
+        build_case(FLAT "friction:\n  maning: 0.03"),
+        "case.yaml:5: friction.maning: there is no key 'maning'; did you mean 'manning'?");
     assert_refused(build_case(FLAT "boundary: []"), "did you mean 'boundaries'?");
     assert_refused(build_case(FLAT "output: {fields: [depth, sped]}"), "did you mean 'speed'?");
     assert_refused(build_case(FLAT "output: {gauges: {flie: a.csv}}"), "did you mean 'file'?");

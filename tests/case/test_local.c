@@ -39,7 +39,8 @@ static void a_url_is_not_a_path(void **state) {
     assert_fails(build_case(BOX "bed: /vsicurl/%s.tif", url), FVCSW_ERROR_FILE, "not a local");
     assert_fails(build_case("mesh: %s.nc", url), FVCSW_ERROR_FILE, "not a local file");
     assert_refused(build_case(BOX "bed: 0\ncrs: %s", url), "not a known CRS");
-    assert_refused(build_case(BOX "bed: 0\ncrs: +proj=utm +zone=31 +nadgrids=%s", url), "not a known");
+    assert_refused(build_case(BOX "bed: 0\ncrs: +proj=utm +zone=31 +nadgrids=%s", url),
+                   "not a known");
     assert_no_visitor();
 }
 
@@ -49,13 +50,14 @@ static double level(double x, double y) {
 }
 
 static void write_vrt(const char *path, const char *prefix) {
-    write_file(path,
-               "<VRTDataset rasterXSize=\"40\" rasterYSize=\"20\"><Metadata>"
-               "<MDI key=\"INTERNAL_MASK_FLAGS_1\">2</MDI></Metadata>"
-               "<GeoTransform>0,1,0,20,0,-1</GeoTransform><VRTRasterBand dataType=\"Byte\" band=\"1\">"
-               "<SimpleSource><SourceFilename>%s%s.tif</SourceFilename></SimpleSource>"
-               "</VRTRasterBand></VRTDataset>",
-               prefix, url);
+    write_file(
+        path,
+        "<VRTDataset rasterXSize=\"40\" rasterYSize=\"20\"><Metadata>"
+        "<MDI key=\"INTERNAL_MASK_FLAGS_1\">2</MDI></Metadata>"
+        "<GeoTransform>0,1,0,20,0,-1</GeoTransform><VRTRasterBand dataType=\"Byte\" band=\"1\">"
+        "<SimpleSource><SourceFilename>%s%s.tif</SourceFilename></SimpleSource>"
+        "</VRTRasterBand></VRTDataset>",
+        prefix, url);
 }
 
 static void a_file_cannot_point_elsewhere(void **state) {

@@ -29,7 +29,8 @@ static quality measure(void) {
         const double area = sqrt(s * (s - a) * (s - b) * (s - c));
         q.area += area;
         q.thinnest = fmin(q.thinnest, area / s * sqrt(12));
-        q.sharpest = fmin(q.sharpest, asin(2 * area * fmin(a, fmin(b, c)) / (a * b * c)) * 180 / M_PI);
+        q.sharpest =
+            fmin(q.sharpest, asin(2 * area * fmin(a, fmin(b, c)) / (a * b * c)) * 180 / M_PI);
     }
     return q;
 }

@@ -77,7 +77,8 @@ static void outputs_do_not_change_the_flow(void **state) {
     expect_program("run shore.yaml", 0, "volume error");
     assert_ok(build_case(SHORE "output: {maxima: false}"));
     for (int i = 1; i <= 16; i++)
-        assert_ok(fvcsw_advance(fvcsw_case_solver(the_case()), fvcsw_case_state(the_case()), 2.5 * i));
+        assert_ok(
+            fvcsw_advance(fvcsw_case_solver(the_case()), fvcsw_case_state(the_case()), 2.5 * i));
     const size_t bytes = (size_t)cell_count() * sizeof(double);
     assert_memory_equal(read_variable("shore.nc", "depth").values + 4 * cell_count(),
                         field_of(FVCSW_FIELD_DEPTH), bytes);
@@ -149,18 +150,21 @@ static void map_coordinates_give_the_same_flow(void **state) {
     (void)state;
     for (int far = 0; far < 2; far++) {
         const double x = 440000 * far, y = 5420000 * far;
-        write_file(far ? "far.yaml" : "near.yaml",
-                   "version: 1\ntime: {end: 0.5}\nmesh: {extent: [%.0f, %.0f, %.0f, %.0f], size: 0.1}\n"
-                   "bed: 0\ninitial: {depth: [0.5, {value: 1, polygons: "
-                   "[[%.2f, %.0f], [%.2f, %.0f], [%.0f, %.0f]]}]}\n",
-                   x, y, x + 6, y + 1, x + 3.02, y - 9, x + 3.02, y + 9, x - 9, y);
+        write_file(
+            far ? "far.yaml" : "near.yaml",
+            "version: 1\ntime: {end: 0.5}\nmesh: {extent: [%.0f, %.0f, %.0f, %.0f], size: 0.1}\n"
+            "bed: 0\ninitial: {depth: [0.5, {value: 1, polygons: "
+            "[[%.2f, %.0f], [%.2f, %.0f], [%.0f, %.0f]]}]}\n",
+            x, y, x + 6, y + 1, x + 3.02, y - 9, x + 3.02, y + 9, x - 9, y);
         expect_program(far ? "run far.yaml" : "run near.yaml", 0, "finished");
     }
     static const struct {
         const char *name;
         double shift, tolerance; /* a double resolves 1e-9 m at that northing */
-    } checks[] = {{"depth", 0, 1e-6}, {"velocity_x", 0, 1e-6},
-                  {"node_x", 440000, 1e-9}, {"node_y", 5420000, 1e-9}};
+    } checks[] = {{"depth", 0, 1e-6},
+                  {"velocity_x", 0, 1e-6},
+                  {"node_x", 440000, 1e-9},
+                  {"node_y", 5420000, 1e-9}};
     for (int i = 0; i < 4; i++) {
         const variable near = read_variable("near.nc", checks[i].name);
         const variable far = read_variable("far.nc", checks[i].name);
@@ -196,7 +200,8 @@ static void the_flood_map_has_the_cells_values_in_the_right_place(void **state) 
     assert_string_equal(OSRGetAuthorityCode(GDALGetSpatialRef(map), NULL), "32631");
     assert_int_equal(GDALGetRasterXSize(map) * GDALGetRasterYSize(map), 80 * 40);
     GDALRasterBandH band = GDALGetRasterBand(map, 1);
-    assert_int_equal(GDALRasterIO(band, GF_Read, 0, 0, 80, 40, pixels, 80, 40, GDT_Float32, 0, 0), 0);
+    assert_int_equal(GDALRasterIO(band, GF_Read, 0, 0, 80, 40, pixels, 80, 40, GDT_Float32, 0, 0),
+                     0);
     const double blank = GDALGetRasterNoDataValue(band, NULL);
     GDALClose(map);
     for (int row = 0; row < 40; row += 3)

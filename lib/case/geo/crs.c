@@ -33,7 +33,8 @@ static OGRErr read_crs(OGRSpatialReferenceH reference, const char *text) {
     const char *rest = esri || epsg ? text + 5 + strspn(text + 5, " ") : text;
     double code;
     if (fvc_parse_plain(rest, &code) && code > 0 && code < 1e9 && code == floor(code))
-        return esri ? OSRSetFromUserInput(reference, text) : OSRImportFromEPSG(reference, (int)code);
+        return esri ? OSRSetFromUserInput(reference, text)
+                    : OSRImportFromEPSG(reference, (int)code);
     if (*text == '+')
         return strstr(text, "://") ? OGRERR_FAILURE : OSRImportFromProj4(reference, text);
     char *cursor = (char *)text;
@@ -131,9 +132,9 @@ fvcsw_status fvc_crs_transform(const char *from, const char *to, int64_t count, 
     if (!source || !target || !OSRIsSame(source, target)) {
         OGRCoordinateTransformationH transform =
             source && target ? OCTNewCoordinateTransformation(source, target) : NULL;
-        status = transform ? move_points(transform, count, xy)
-                           : FVC_FAIL(FVCSW_ERROR_FORMAT, "cannot reproject: %s",
-                                      CPLGetLastErrorMsg());
+        status = transform
+                     ? move_points(transform, count, xy)
+                     : FVC_FAIL(FVCSW_ERROR_FORMAT, "cannot reproject: %s", CPLGetLastErrorMsg());
         OCTDestroyCoordinateTransformation(transform);
     }
     OSRDestroySpatialReference(source);

@@ -74,9 +74,9 @@ fvcsw_status fvc_local_path(fvc_pool *pool, const char *path, const char **absol
 
 /* Rasters that hold their own pixels; many other raster formats only point at data elsewhere. */
 static const char *const RASTER_DRIVERS[] = {
-    "GTiff", "AAIGrid", "GRASSASCIIGrid", "XYZ",  "EHdr", "ENVI",    "HFA",     "AIG",  "netCDF",
-    "GPKG",  "GSAG",    "GSBG",           "GS7BG", "SAGA", "USGSDEM", "SRTMHGT", "DTED", "BAG",
-    "GRIB",  "BT",      "PCRaster",       "RST",  "ZMap", NULL};
+    "GTiff",  "AAIGrid", "GRASSASCIIGrid", "XYZ",  "EHdr",     "ENVI", "HFA",     "AIG",
+    "netCDF", "GPKG",    "GSAG",           "GSBG", "GS7BG",    "SAGA", "USGSDEM", "SRTMHGT",
+    "DTED",   "BAG",     "GRIB",           "BT",   "PCRaster", "RST",  "ZMap",    NULL};
 
 /* Every vector format that is a file, less those that describe a service or run a program. */
 static bool reads_vector_files(GDALDriverH driver) {
@@ -113,11 +113,12 @@ fvcsw_status fvc_gdal_open(const char *path, unsigned kind, GDALDatasetH *datase
     FVC_TRY(status);
     if (*dataset)
         return FVCSW_OK;
-    return FVC_GDAL_FAIL(FVCSW_ERROR_FORMAT, path,
-                         kind == GDAL_OF_RASTER
-                             ? "cannot be read as a raster that holds its own pixels (gdal_translate "
-                               "turns a VRT or another format into GeoTIFF)"
-                             : "cannot be read as a vector file that holds its own shapes");
+    return FVC_GDAL_FAIL(
+        FVCSW_ERROR_FORMAT, path,
+        kind == GDAL_OF_RASTER
+            ? "cannot be read as a raster that holds its own pixels (gdal_translate "
+              "turns a VRT or another format into GeoTIFF)"
+            : "cannot be read as a vector file that holds its own shapes");
 }
 
 void fvc_gdal_report(const char *path, const char *what) {

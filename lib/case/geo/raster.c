@@ -88,7 +88,8 @@ static fvcsw_status load(fvc_raster *r, fvc_extent box, double most, bool *loade
               clamp(box.low.y - 1, r->rows) >= r->top &&
               clamp(box.high.x + 1, r->columns) < r->left + r->width &&
               clamp(box.high.y + 1, r->rows) < r->top + r->height;
-    const int left = clamp(box.low.x - MARGIN, r->columns), top = clamp(box.low.y - MARGIN, r->rows);
+    const int left = clamp(box.low.x - MARGIN, r->columns),
+              top = clamp(box.low.y - MARGIN, r->rows);
     const int width = clamp(box.high.x + MARGIN, r->columns) - left + 1;
     const int height = clamp(box.high.y + MARGIN, r->rows) - top + 1;
     if (*loaded || (double)width * height > most)
@@ -118,8 +119,8 @@ static fvcsw_status need(fvc_raster *raster, fvc_extent box) {
 }
 
 static double pixel(const fvc_raster *r, double x, double y) {
-    return r->values[(int64_t)(clamp(y, r->rows) - r->top) * r->width + clamp(x, r->columns) -
-                     r->left];
+    return r
+        ->values[(int64_t)(clamp(y, r->rows) - r->top) * r->width + clamp(x, r->columns) - r->left];
 }
 
 /* Missing only if its own pixel is. It blends differences, so that a level area stays exact. */
@@ -142,8 +143,8 @@ static double value_at(const fvc_raster *r, fvc_xy p, bool smooth) {
 
 /* Cuts the triangle into n^2 equal ones, with sides under a pixel so that none is missed, and
  * takes the mean of their centroids. */
-fvcsw_status fvc_raster_average(fvc_raster *raster, const fvc_xy corners[3], const fvc_raster_classes *classes,
-                                fvc_raster_mean *result) {
+fvcsw_status fvc_raster_average(fvc_raster *raster, const fvc_xy corners[3],
+                                const fvc_raster_classes *classes, fvc_raster_mean *result) {
     enum { FINEST = 20000 };
     FVC_TRY(need(raster, fvc_extent_of(3, corners)));
     const fvc_xy a = corners[0], b = corners[1], c = corners[2];

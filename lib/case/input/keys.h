@@ -14,10 +14,10 @@ enum {
     FVC_DATE = 1 << 3,
     FVC_TEXT = 1 << 4,
     FVC_YES_NO = 1 << 5,
-    FVC_PAIRS = 1 << 6,     /* a list of [number, number] */
-    FVC_ANY_KEYS = 1 << 7,  /* a map from any words to values of the other forms */
-    FVC_OR_LIST = 1 << 8,   /* one value, or a list of them */
-    FVC_REQUIRED = 1 << 9,  /* the key must be there */
+    FVC_PAIRS = 1 << 6,      /* a list of [number, number] */
+    FVC_ANY_KEYS = 1 << 7,   /* a map from any words to values of the other forms */
+    FVC_OR_LIST = 1 << 8,    /* one value, or a list of them */
+    FVC_REQUIRED = 1 << 9,   /* the key must be there */
     FVC_TIME_PAIRS = 1 << 10 /* a list of [duration or date, number] */
 };
 

@@ -75,7 +75,8 @@ static fvcsw_status handle(builder *b, const yaml_event_t *event) {
         b->depth--;
         return FVCSW_OK;
     case YAML_ALIAS_EVENT:
-        return refuse(b, event->start_mark.line + 1, "a case takes no aliases; write the value out");
+        return refuse(b, event->start_mark.line + 1,
+                      "a case takes no aliases; write the value out");
     default:
         return FVCSW_OK;
     }

@@ -40,10 +40,15 @@ const char *fvc_child_text(const fvc_node *map, const char *key, const char *fal
  * for "bed: {raster: dem.tif}". */
 const fvc_node *fvc_main_value(const fvc_node *node, const char *key);
 
-/* Visits the items of a list, or once a node that stands alone, or nothing for NULL. */
-#define FVC_FOR_EACH(item, node)                                                                   \
-    for (const fvc_node *(item) = (node) && (node)->kind == FVC_NODE_LIST ? (node)->first : (node); \
-         (item); (item) = (item) == (node) ? NULL : (item)->next)
+/* These go through the value of a key: the items of a list, a value that stands alone, or nothing
+ * for NULL. Each gives NULL at the end. */
+static inline const fvc_node *fvc_first(const fvc_node *node) {
+    return node && node->kind == FVC_NODE_LIST ? node->first : node;
+}
+
+static inline const fvc_node *fvc_next(const fvc_node *item) {
+    return item->key ? NULL : item->next;
+}
 
 /* Puts "file:line: key.path" before the message. */
 void fvc_node_prefix(const fvc_node *node);

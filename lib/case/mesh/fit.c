@@ -8,9 +8,9 @@ static const double THINNEST = 0.7;
 enum { SWEEPS = 12, EASED_LAYERS = 3 };
 
 typedef struct {
-    int64_t before, after; /* along the rim, with the water on the left */
-    double size;           /* the length of a rim edge here */
-    const fvc_xy *corner;  /* the corner of a polygon that the node is to take, or NULL */
+    int64_t before, after;   /* along the rim, with the water on the left */
+    double size;             /* the length of a rim edge here */
+    const fvc_xy *corner;    /* the corner of a polygon that the node is to take, or NULL */
     unsigned char rim_edges; /* that start here: 0 inside, and more than 1 where two rims touch */
     unsigned char layer;     /* 1 on the rim that moves, more behind it, 0 for a node at rest */
 } node_role;
@@ -182,7 +182,8 @@ static void move_rim_node(fitting *f, int64_t node) {
     for (int i = 0; i < 2; i++) {
         fvc_xy target;
         if (fvc_polygons_nearest(&f->domain->polygons, from[i], 1.5 * role->size, &target) &&
-            faces_the_water(f, role, target) && move(f, node, target, i ? THINNEST : 0.85, 1 + 3 * i))
+            faces_the_water(f, role, target) &&
+            move(f, node, target, i ? THINNEST : 0.85, 1 + 3 * i))
             return;
     }
 }

@@ -12,7 +12,8 @@ static fvcsw_status unpack(fvc_pool *pool, fvcsw_mesh *mesh, fvc_triangles *tria
 static bool wants_halving(const fvc_domain *domain, fvc_xy point, int level) {
     for (int64_t i = 0; i < domain->refinement_count; i++) {
         const fvc_refinement *region = &domain->refinements[i];
-        const double margin = ldexp(domain->size, -level) * (region->halvings > level + 1 ? 3 : 0.6);
+        const double margin =
+            ldexp(domain->size, -level) * (region->halvings > level + 1 ? 3 : 0.6);
         fvc_xy ignored;
         if (region->halvings > level &&
             (fvc_polygons_find(&region->polygons, point) >= 0 ||
@@ -56,7 +57,7 @@ static fvcsw_status make_lattice(fvc_pool *pool, const fvc_domain *domain, fvc_t
 static fvcsw_status drop_loose_cells(fvc_pool *pool, const fvc_triangles *t, int most, bool *kept) {
     struct {
         unsigned char left, lost;
-    } *neighbours;
+    } * neighbours;
     FVC_TAKE(pool, neighbours, t->cell_count);
     for (int64_t edge = 0; edge < t->edge_count; edge++)
         for (int side = 0; side < 2 && t->edge_cells[edge][1] >= 0; side++) {

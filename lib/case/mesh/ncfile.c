@@ -157,7 +157,8 @@ fvcsw_status fvc_netcdf_read(const fvc_netcdf *file, int variable, int rank,
     *array = (fvc_netcdf_array){.lengths = {1, 1}};
     NETCDF_TRY(nc_inq_var(file->id, variable, name, NULL, &array->rank, NULL, NULL));
     if (array->rank != rank)
-        return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s has %d dimensions, not %d", name, array->rank, rank);
+        return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s has %d dimensions, not %d", name, array->rank,
+                        rank);
     NETCDF_TRY(nc_inq_vardimid(file->id, variable, array->dimensions));
     double count = 1;
     for (int i = 0; i < rank; i++) {
@@ -165,8 +166,8 @@ fvcsw_status fvc_netcdf_read(const fvc_netcdf *file, int variable, int rank,
         NETCDF_TRY(nc_inq_dimlen(file->id, array->dimensions[i], &length));
         count *= (double)length;
         if (count > file->most_values || !length)
-            return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s claims %.0f values, which this file cannot hold",
-                            name, count);
+            return FVC_FAIL(FVCSW_ERROR_FORMAT,
+                            "%s claims %.0f values, which this file cannot hold", name, count);
         array->lengths[i] = (int64_t)length;
     }
     FVC_TAKE(file->pool, array->values, (int64_t)count);

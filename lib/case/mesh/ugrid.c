@@ -13,7 +13,7 @@
 
 typedef struct {
     fvc_netcdf file;
-    int topology, x, y;                /* variables */
+    int topology, x, y; /* variables */
     int node_dimension, face_dimension;
     int64_t node_count, face_count;
     fvc_xy *nodes;
@@ -34,9 +34,9 @@ static fvcsw_status find_topology(ugrid *u) {
             u->topology = i;
     if (found == 1)
         return FVCSW_OK;
-    return FVC_FAIL(FVCSW_ERROR_FORMAT,
-                    "it holds %d UGRID meshes with faces (cf_role = mesh_topology), and must hold one",
-                    found);
+    return FVC_FAIL(
+        FVCSW_ERROR_FORMAT,
+        "it holds %d UGRID meshes with faces (cf_role = mesh_topology), and must hold one", found);
 }
 
 static bool is_latitude(const ugrid *u, int variable) {
@@ -52,8 +52,8 @@ static fvcsw_status read_nodes(ugrid *u) {
     u->x = fvc_netcdf_find(&u->file, names, swapped);
     u->y = fvc_netcdf_find(&u->file, names, !swapped);
     if (u->x < 0 || u->y < 0)
-        return FVC_FAIL(FVCSW_ERROR_FORMAT, "node_coordinates, '%.200s', does not name two variables",
-                        names);
+        return FVC_FAIL(FVCSW_ERROR_FORMAT,
+                        "node_coordinates, '%.200s', does not name two variables", names);
     fvc_netcdf_array x, y;
     FVC_TRY(fvc_netcdf_read(&u->file, u->x, 1, &x));
     FVC_TRY(fvc_netcdf_read(&u->file, u->y, 1, &y));
@@ -77,11 +77,13 @@ static fvcsw_status read_faces(ugrid *u) {
     fvc_netcdf_array table;
     FVC_TRY(fvc_netcdf_read(&u->file, variable, 2, &table));
     int named = -1;
-    (void)nc_inq_dimid(u->file.id, fvc_netcdf_text(&u->file, u->topology, "face_dimension"), &named);
+    (void)nc_inq_dimid(u->file.id, fvc_netcdf_text(&u->file, u->topology, "face_dimension"),
+                       &named);
     const bool turned = named == table.dimensions[1];
     const int64_t faces = table.lengths[turned], corners = table.lengths[!turned];
     double start = fvc_netcdf_number(&u->file, variable, "start_index", NAN);
-    if (isnan(start) && !fvc_parse_plain(fvc_netcdf_text(&u->file, variable, "start_index"), &start))
+    if (isnan(start) &&
+        !fvc_parse_plain(fvc_netcdf_text(&u->file, variable, "start_index"), &start))
         start = 0;
     u->face_dimension = table.dimensions[turned];
     u->face_count = faces;
@@ -89,7 +91,8 @@ static fvcsw_status read_faces(ugrid *u) {
     FVC_TAKE(u->file.pool, u->face_nodes, faces * corners);
     for (int64_t face = 0, used = 0; face < faces; u->starts[++face] = used)
         for (int64_t k = 0; k < corners; k++) {
-            const double node = table.values[turned ? k * faces + face : face * corners + k] - start;
+            const double node =
+                table.values[turned ? k * faces + face : face * corners + k] - start;
             if (k >= 3 && !(node >= 0))
                 break;
             if (!(node >= 0 && node < (double)u->node_count))
@@ -108,7 +111,8 @@ static bool looks_like_bed(const ugrid *u, int variable, const char *name) {
     if (*fvc_netcdf_text(&u->file, variable, "standard_name"))
         return has(u, variable, "standard_name",
                    FVC_WORDS("altitude", "bedrock_altitude", "surface_altitude",
-                             "sea_floor_depth_below_geoid", "sea_floor_depth_below_mean_sea_level"));
+                             "sea_floor_depth_below_geoid",
+                             "sea_floor_depth_below_mean_sea_level"));
     return fvc_word_index(name, FVC_WORDS("bed", "elevation", "bed_level")) >= 0 ||
            (length >= 6 && strcmp(name + length - 6, "node_z") == 0);
 }
@@ -200,7 +204,8 @@ static int find_grid_mapping(const ugrid *u) {
 static fvcsw_status read_crs(ugrid *u) {
     fvc_pool *pool = u->file.pool;
     const int mapping = find_grid_mapping(u);
-    const bool degrees = is_latitude(u, u->y) || has(u, u->y, "units", FVC_WORDS("degrees", "degree"));
+    const bool degrees =
+        is_latitude(u, u->y) || has(u, u->y, "units", FVC_WORDS("degrees", "degree"));
     const bool metres = has(u, u->y, "units", FVC_WORDS("m", "km", "metre", "meter", "meters"));
     const char *code;
     FVC_TRY(fvc_pool_print(pool, &code, "%.0f", fvc_netcdf_number(&u->file, mapping, "epsg", 0)));
@@ -229,7 +234,8 @@ static fvcsw_status read_ugrid(ugrid *u) {
     return read_crs(u);
 }
 
-fvcsw_status fvc_mesh_file_read(fvc_pool *pool, const char *path, const char *bed_name, fvcsw_mesh **mesh, const char **remark) {
+fvcsw_status fvc_mesh_file_read(fvc_pool *pool, const char *path, const char *bed_name,
+                                fvcsw_mesh **mesh, const char **remark) {
     *mesh = NULL;
     *remark = NULL;
     FILE *stream;

@@ -10,8 +10,8 @@ static const char *const SIDES[] = {"west", "east", "south", "north", NULL};
 static const fvc_xy DIRECTIONS[] = {{-1, 0}, {1, 0}, {0, -1}, {0, 1}};
 
 /* In the order of fvcsw_boundary. */
-static const char *const TYPES[] = {"wall",      "no_slip", "zero_gradient", "level",
-                                    "discharge", "state",   NULL};
+static const char *const TYPES[] = {"wall",  "no_slip", "zero_gradient", "level", "discharge",
+                                    "state", NULL};
 
 const fvc_key fvc_boundary_keys[] = {
     {"name", .forms = FVC_TEXT | FVC_REQUIRED},
@@ -60,14 +60,16 @@ static fvcsw_status choose_edges(fvcsw_case *c, const fvc_node *item, const fvc_
     }
     fvc_shapes lines;
     FVC_TRY(fvc_shapes_load(c, line, FVC_LINES, NULL, &lines));
-    FVC_TRY(fvc_rim_beside(&c->scratch, rim, &lines, fvc_child_number(item, "distance", 0), chosen));
+    FVC_TRY(
+        fvc_rim_beside(&c->scratch, rim, &lines, fvc_child_number(item, "distance", 0), chosen));
     if (chosen->count)
         return FVCSW_OK;
     const fvc_xy start = lines.points[0], nearest = fvc_rim_nearest(rim, start);
-    return FVC_REFUSE(line,
-                      "no edge of the rim runs beside this line. It starts at (%.10g, %.10g), and "
-                      "the nearest edge is at (%.10g, %.10g); move or lengthen it, or give a 'distance'",
-                      start.x, start.y, nearest.x, nearest.y);
+    return FVC_REFUSE(
+        line,
+        "no edge of the rim runs beside this line. It starts at (%.10g, %.10g), and "
+        "the nearest edge is at (%.10g, %.10g); move or lengthen it, or give a 'distance'",
+        start.x, start.y, nearest.x, nearest.y);
 }
 
 static fvcsw_status name_boundary(fvcsw_case *c, const fvc_node *item, const fvc_rim *rim) {
@@ -95,7 +97,7 @@ fvcsw_status fvc_name_boundaries(fvcsw_case *c, const fvc_node *node) {
     fvc_rim rim;
     FVC_TRY(fvc_rim_of(&c->scratch, c->model.mesh, &rim));
     fvc_problems problems = {0};
-    FVC_FOR_EACH (item, node)
+    for (const fvc_node *item = fvc_first(node); item; item = fvc_next(item))
         fvc_problems_add(&problems, name_boundary(c, item, &rim));
     return fvc_problems_report(&problems);
 }
@@ -135,7 +137,7 @@ static fvcsw_status set_boundary(fvcsw_case *c, const fvc_node *item) {
 
 fvcsw_status fvc_set_boundaries(fvcsw_case *c, const fvc_node *node) {
     fvc_problems problems = {0};
-    FVC_FOR_EACH (item, node)
+    for (const fvc_node *item = fvc_first(node); item; item = fvc_next(item))
         fvc_problems_add(&problems, set_boundary(c, item));
     return fvc_problems_report(&problems);
 }

@@ -12,11 +12,12 @@ fvcsw_status fvc_read_crs(fvcsw_case *c, const fvc_node *node) {
     fvc_source_crs given;
     FVC_TRY(fvc_source_crs_of(c, c->root, NULL, &given));
     if (given.crs && fvc_crs_units_of(given.crs) != FVC_CRS_METRES)
-        return FVC_REFUSE(node,
-                          "this CRS %s, and the flow must be solved in metres on the ground. Name "
-                          "a projected CRS here or leave the key out, and put this one in 'mesh.crs' "
-                          "or beside the input that uses it",
-                          UNITS[fvc_crs_units_of(given.crs)]);
+        return FVC_REFUSE(
+            node,
+            "this CRS %s, and the flow must be solved in metres on the ground. Name "
+            "a projected CRS here or leave the key out, and put this one in 'mesh.crs' "
+            "or beside the input that uses it",
+            UNITS[fvc_crs_units_of(given.crs)]);
     c->model.crs = given.crs;
     c->model.local = given.stated && !given.crs;
     return FVCSW_OK;
@@ -40,7 +41,8 @@ static fvcsw_status trace_footprint(fvcsw_case *c, const fvc_raster *raster,
 
 fvcsw_status fvc_bed_footprint(fvcsw_case *c, fvc_footprint *footprint) {
     *footprint = (fvc_footprint){0};
-    FVC_FOR_EACH (layer, fvc_child(c->root, "bed"))
+    for (const fvc_node *layer = fvc_first(fvc_child(c->root, "bed")); layer;
+         layer = fvc_next(layer))
         if (!footprint->layer && !layer->faulty && fvc_layer_raster(layer))
             footprint->layer = layer;
     const fvc_node *layer = footprint->layer;

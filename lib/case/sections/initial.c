@@ -45,6 +45,7 @@ fvcsw_status fvc_set_initial_water(fvcsw_case *c, const fvc_node *node) {
     double volume;
     FVC_TRY(fvcsw_state_get_budget(c->model.state, FVCSW_BUDGET_VOLUME, &volume));
     if (volume == 0 && fvc_child(node, "level"))
-        return FVC_NOTE(c, fvc_child(node, "level"), "this is nowhere above the bed, so all is dry");
+        return FVC_NOTE(c, fvc_child(node, "level"),
+                        "this is nowhere above the bed, so all is dry");
     return FVCSW_OK;
 }

@@ -87,7 +87,7 @@ static fvcsw_status read_refinements(fvcsw_case *c, const fvc_node *list, fvc_do
     fvc_refinement *regions;
     FVC_TAKE(&c->scratch, regions, list ? list->count : 0);
     domain->refinements = regions;
-    FVC_FOR_EACH (item, list) {
+    for (const fvc_node *item = fvc_first(list); item; item = fvc_next(item)) {
         fvc_refinement *region = &regions[domain->refinement_count++];
         const double size = fvc_child_number(item, "size", 0);
         region->halvings = (int)lround(log2(domain->size / size));
@@ -115,7 +115,8 @@ static fvcsw_status generate(fvcsw_case *c, const fvc_node *node) {
     if (holes) {
         fvc_shapes shapes;
         FVC_TRY(fvc_shapes_load(c, holes, FVC_POLYGONS, NULL, &shapes));
-        FVC_TRY(fvc_check_on_mesh(holes, fvc_extent_of(shapes.point_count, shapes.points), domain.box));
+        FVC_TRY(
+            fvc_check_on_mesh(holes, fvc_extent_of(shapes.point_count, shapes.points), domain.box));
         FVC_TRY(fvc_shapes_append(&domain.shapes, &shapes));
     }
     FVC_TRY(read_refinements(c, fvc_child(node, "refine"), &domain));

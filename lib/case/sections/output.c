@@ -1,4 +1,5 @@
-/* output: the results file, gauges, cross-sections, maps and checkpoints. Nothing is written here. */
+/* output: the results file, gauges, cross-sections, maps and checkpoints. Nothing is written here.
+ */
 #include "case/geo/crs.h"
 #include "case/outputs.h"
 #include "case/sections/sections.h"
@@ -7,11 +8,14 @@
 #include <string.h>
 
 const char *const fvc_field_names[FVC_FIELD_COUNT + 1] = {
-    "bed",   "depth",     "level",     "discharge_x", "discharge_y",     "velocity_x",   "velocity_y",
-    "speed", "max_depth", "max_level", "max_speed",   "max_depth_speed", "arrival_time", NULL};
+    "bed",        "depth",           "level",        "discharge_x", "discharge_y",
+    "velocity_x", "velocity_y",      "speed",        "max_depth",   "max_level",
+    "max_speed",  "max_depth_speed", "arrival_time", NULL};
 
-#define FIELDS_KEY(name) {name, FVC_OR_LIST, .choices = fvc_field_names}
-#define INTERVAL_KEY(name) {name, FVC_DURATION, .low = 1e-6, .high = FVC_LATEST}
+#define FIELDS_KEY(name)                                                                           \
+    { name, FVC_OR_LIST, .choices = fvc_field_names }
+#define INTERVAL_KEY(name)                                                                         \
+    { name, FVC_DURATION, .low = 1e-6, .high = FVC_LATEST }
 
 static const fvc_key GAUGE_KEYS[] = {
     {"name", .forms = FVC_TEXT},
@@ -90,10 +94,11 @@ static fvcsw_status trace_section(fvcsw_case *c, const fvc_node *item) {
 
 fvcsw_status fvc_trace_sections(fvcsw_case *c, const fvc_node *node) {
     FVC_TAKE(&c->model.pool, c->model.outputs, 1);
+    const fvc_node *boundaries = fvc_child(c->root, "boundaries");
     fvc_problems problems = {0};
-    FVC_FOR_EACH (item, fvc_child(node, "sections"))
+    for (const fvc_node *item = fvc_first(fvc_child(node, "sections")); item; item = fvc_next(item))
         fvc_problems_add(&problems, trace_section(c, item));
-    FVC_FOR_EACH (item, fvc_child(c->root, "boundaries"))
+    for (const fvc_node *item = fvc_first(boundaries); item; item = fvc_next(item))
         if (!item->faulty && fvc_child_number(item, "type", 0) > FVCSW_BOUNDARY_NO_SLIP)
             fvc_problems_add(&problems, fvc_at(item, add_flow(c, FVCSW_GROUP_BOUNDARY,
                                                               fvc_child_text(item, "name", ""))));
@@ -141,7 +146,7 @@ static fvcsw_status add_gauges(fvcsw_case *c, const fvc_node *item) {
 /* Leaves the list as it is if there is no node. */
 static fvcsw_status read_fields(const fvc_outputs *o, const fvc_node *node, fvc_field_list *list) {
     list->count *= !node;
-    FVC_FOR_EACH (item, node) {
+    for (const fvc_node *item = fvc_first(node); item; item = fvc_next(item)) {
         const fvcsw_field field = (fvcsw_field)item->number;
         for (int64_t i = 0; i < list->count; i++)
             if (list->fields[i] == field)
@@ -161,7 +166,8 @@ static fvcsw_status usual_pixel_size(fvcsw_case *c, double *size) {
     FVC_TRY(fvcsw_mesh_get_areas(c->model.mesh, count, areas));
     for (int64_t cell = 0; cell < count; cell++)
         log_sum += log(areas[cell]);
-    const double most = sqrt(exp(log_sum / (double)count) / 2), decade = pow(10, floor(log10(most)));
+    const double most = sqrt(exp(log_sum / (double)count) / 2),
+                 decade = pow(10, floor(log10(most)));
     *size = decade * (most >= 5 * decade ? 5 : 1 + (most >= 2 * decade));
     return FVCSW_OK;
 }
@@ -213,7 +219,8 @@ static fvcsw_status plan_files(fvcsw_case *c, const char *name) {
         FVC_TRY(add_file(c, "_", "flows", ".csv", &o->paths[FVC_FLOWS]));
     FVC_TRY(add_file(c, "_", "budget", ".csv", &o->paths[FVC_BUDGET]));
     for (int64_t i = 0; i < o->maps.list.count; i++)
-        FVC_TRY(add_file(c, "_", fvc_field_names[o->maps.list.fields[i]], ".tif", &o->maps.paths[i]));
+        FVC_TRY(
+            add_file(c, "_", fvc_field_names[o->maps.list.fields[i]], ".tif", &o->maps.paths[i]));
     return FVCSW_OK;
 }
 
@@ -229,7 +236,7 @@ fvcsw_status fvc_plan_outputs(fvcsw_case *c, const fvc_node *node) {
     fvc_problems problems = {0};
     fvc_problems_add(&problems, read_fields(o, fvc_child(node, "fields"), &o->record_fields));
     fvc_problems_add(&problems, read_fields(o, fvc_child(node, "gauge_fields"), &o->gauge_fields));
-    FVC_FOR_EACH (item, fvc_child(node, "gauges"))
+    for (const fvc_node *item = fvc_first(fvc_child(node, "gauges")); item; item = fvc_next(item))
         fvc_problems_add(&problems, add_gauges(c, item));
     fvc_problems_add(&problems, plan_maps(c, fvc_child(node, "maps")));
     const fvc_node *file = fvc_child(node, "file");

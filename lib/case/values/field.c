@@ -51,8 +51,8 @@ fvcsw_status fvc_layer_class(const fvc_node *classes, const char *name, double *
         }
         fvc_hint_offer(&hint, class->key);
     }
-    return FVC_REFUSE(classes, "the data hold the class '%.60s', which is not among these: %s", name,
-                      hint.all);
+    return FVC_REFUSE(classes, "the data hold the class '%.60s', which is not among these: %s",
+                      name, hint.all);
 }
 
 static fvcsw_status check_layer(const fvc_node *layer) {
@@ -69,7 +69,7 @@ static fvcsw_status check_layer(const fvc_node *layer) {
 }
 
 static fvcsw_status choose_regions(fvcsw_case *c, const fvc_node *regions, sheet *s) {
-    FVC_FOR_EACH (name, regions) {
+    for (const fvc_node *name = fvc_first(regions); name; name = fvc_next(name)) {
         FVC_TRY(fvc_check_group(c, name, FVCSW_GROUP_REGION));
         const int64_t count = fvcsw_mesh_group_size(c->model.mesh, FVCSW_GROUP_REGION, name->text);
         int64_t *cells;
@@ -174,7 +174,7 @@ fvcsw_status fvc_field_lay(fvcsw_case *c, const fvc_node *node, const fvc_field_
     FVC_TAKE(&c->scratch, s.values, s.count);
     FVC_TRY(fvcsw_mesh_get_centroids(c->model.mesh, s.count, (double *)s.centroids));
     fvc_problems problems = {0};
-    FVC_FOR_EACH (layer, node) {
+    for (const fvc_node *layer = fvc_first(node); layer; layer = fvc_next(layer)) {
         fvc_problems_add(&problems, draw(c, layer, kind, &s));
         const int how = (int)fvc_child_number(layer, "combine", REPLACE);
         for (int64_t cell = 0; cell < s.count && !problems.count; cell++)

@@ -1,5 +1,6 @@
 /* A value on each cell, from a number, a raster, polygons or regions, or from layers of these.
- * Each cell's value depends on that cell alone, so a part of a mesh gets the values of the whole. */
+ * Each cell's value depends on that cell alone, so a part of a mesh gets the values of the whole.
+ */
 #ifndef FVC_FIELD_H
 #define FVC_FIELD_H
 
@@ -8,7 +9,8 @@
 /* The entry of a key whose value is a field. */
 extern const fvc_key fvc_layer_keys[];
 #define FVC_FIELD_FORMS (FVC_NUMBER | FVC_TEXT | FVC_OR_LIST)
-#define FVC_FIELD_KEY(name) {name, FVC_FIELD_FORMS, .keys = fvc_layer_keys}
+#define FVC_FIELD_KEY(name)                                                                        \
+    { name, FVC_FIELD_FORMS, .keys = fvc_layer_keys }
 
 typedef struct {
     fvc_range range; /* with the unit "m", a raster in feet is converted */

@@ -11,7 +11,7 @@ typedef struct {
     fvc_triangles mesh;
     fvc_xy *places; /* of the nodes, in pixels */
     double scale, offset;
-    int64_t gaps, hits; /* cells that lack data, and that have some */
+    int64_t gaps, hits;    /* cells that lack data, and that have some */
     fvc_xy gap, gap_place; /* the first, in the case's coordinates and in pixels */
 } sampler;
 
@@ -79,8 +79,8 @@ static fvcsw_status sample_cell(sampler *s, int64_t cell, bool *chosen, double *
     s->hits += !isnan(result.mean);
     const bool nearest = s->fill && !s->fill->is_number && s->fill->number == FVC_FILL_NEAREST;
     if (isnan(result.mean) && nearest) {
-        FVC_TRY(fvc_raster_nearest(
-            &s->raster, fvc_xy_centroid(corners[0], corners[1], corners[2]), &result.mean));
+        FVC_TRY(fvc_raster_nearest(&s->raster, fvc_xy_centroid(corners[0], corners[1], corners[2]),
+                                   &result.mean));
         if (s->classes && !isnan(result.mean))
             FVC_TRY(convert(s, result.mean, &result.mean));
     }

@@ -8,10 +8,14 @@
 const char *const fvc_decimal_names[] = {"point", "comma", NULL};
 
 const fvc_key fvc_shape_keys[] = {
-    {"file", .forms = FVC_TEXT},  {"points", .forms = FVC_PAIRS},
-    {"crs", .forms = FVC_TEXT},   {"layer", .forms = FVC_TEXT},
-    {"where", .forms = FVC_TEXT}, {"id", .forms = FVC_TEXT},
-    FVC_DECIMAL_KEY,              {0},
+    {"file", .forms = FVC_TEXT},
+    {"points", .forms = FVC_PAIRS},
+    {"crs", .forms = FVC_TEXT},
+    {"layer", .forms = FVC_TEXT},
+    {"where", .forms = FVC_TEXT},
+    {"id", .forms = FVC_TEXT},
+    FVC_DECIMAL_KEY,
+    {0},
 };
 
 char fvc_decimal_mark(const fvc_node *map) {
@@ -56,8 +60,8 @@ fvcsw_status fvc_shapes_load_raw(fvcsw_case *c, const fvc_node *node, fvc_shape_
         FVC_TRY(fvc_keys_exclusive(node, FVC_WORDS("file", "points"), true));
     const fvc_node *value = fvc_main_value(node, fvc_child(node, "file") ? "file" : "points");
     if (value->kind == FVC_NODE_LIST) {
-        FVC_TRY(fvc_keys_forbid(node, FVC_WORDS("layer", "where", "id", "decimal"),
-                                "without a file"));
+        FVC_TRY(
+            fvc_keys_forbid(node, FVC_WORDS("layer", "where", "id", "decimal"), "without a file"));
         if (attribute)
             return FVC_REFUSE(node, "a list of points has no attribute '%s'", attribute);
         FVC_TRY(fvc_at(node, add_listed_points(value, shapes)));
@@ -81,8 +85,8 @@ fvcsw_status fvc_shapes_load(fvcsw_case *c, const fvc_node *node, fvc_shape_kind
     FVC_TRY(fvc_check_relatable(c, node, shapes->crs));
     const char *from = shapes->crs;
     shapes->crs = c->model.crs;
-    return fvc_at(node, fvc_crs_transform(from, c->model.crs, shapes->point_count,
-                                          (double *)shapes->points));
+    return fvc_at(
+        node, fvc_crs_transform(from, c->model.crs, shapes->point_count, (double *)shapes->points));
 }
 
 fvcsw_status fvc_check_on_mesh(const fvc_node *node, fvc_extent box, fvc_extent mesh) {

@@ -7,11 +7,13 @@
 
 /* The entry of a key whose value is shapes: a list of [x, y], a file, or a map of these keys. */
 extern const fvc_key fvc_shape_keys[];
-#define FVC_SHAPES_KEY(name, more) {name, FVC_PAIRS | FVC_TEXT | (more), .keys = fvc_shape_keys}
+#define FVC_SHAPES_KEY(name, more)                                                                 \
+    { name, FVC_PAIRS | FVC_TEXT | (more), .keys = fvc_shape_keys }
 
 /* The entry of the `decimal` key, and its value as '.', ',' or 0. */
 extern const char *const fvc_decimal_names[];
-#define FVC_DECIMAL_KEY {"decimal", .choices = fvc_decimal_names}
+#define FVC_DECIMAL_KEY                                                                            \
+    { "decimal", .choices = fvc_decimal_names }
 char fvc_decimal_mark(const fvc_node *map);
 
 /* The CRS of an input, and whether the user vouched for it. */

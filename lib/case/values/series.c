@@ -120,7 +120,7 @@ static fvcsw_status read_harmonics(fvcsw_case *c, const fvc_node *node, const fv
     FVC_TAKE(&c->scratch, periods, list->count);
     FVC_TAKE(&c->scratch, phases, list->count);
     int64_t count = 0;
-    FVC_FOR_EACH (item, list) {
+    for (const fvc_node *item = fvc_first(list); item; item = fvc_next(item)) {
         amplitudes[count] = kind->to_si * fvc_child_number(node, "scale", 1) *
                             fvc_child_number(item, "amplitude", 0);
         periods[count] = fvc_child_number(item, "period", 0);

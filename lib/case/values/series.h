@@ -6,7 +6,8 @@
 
 /* The entry of a key whose value is a series. */
 extern const fvc_key fvc_series_keys[];
-#define FVC_SERIES_KEY(name) {name, FVC_NUMBER | FVC_TEXT | FVC_TIME_PAIRS, .keys = fvc_series_keys}
+#define FVC_SERIES_KEY(name)                                                                       \
+    { name, FVC_NUMBER | FVC_TEXT | FVC_TIME_PAIRS, .keys = fvc_series_keys }
 
 typedef struct {
     fvc_range range;            /* in the unit of the case file */
