@@ -77,15 +77,15 @@ static void meshes_in_degrees_are_projected_or_refused(void **state) {
     assert_holds(fvcsw_case_note(the_case(), 0), "EPSG:32618");
 }
 
-/* The mean of the terrain is 28.15926 m, by GDAL. */
+/* The mean of the terrain is 28.15926 m, by GDAL, without 73 missing pixels. They are filled with
+ * at most 51.97 m, which can raise it by 0.013 m. */
 static void real_rasters_are_read(void **state) {
     (void)state;
     const char *path = "data/mesh_files/raster/merewether.tif";
     assert_refused(build_case("mesh: {size: 8}\nbed: %s", path), "has no data under");
     assert_ok(build_case("mesh: {size: 8}\nbed: {raster: %s, fill: nearest}\ninitial: {level: 100}",
                          path));
-    assert_near(100 - budget(FVCSW_BUDGET_VOLUME) / (321 * 416 * pow(0.99993681, 2)), 28.15926,
-                0.01);
+    assert_near(100 - budget(FVCSW_BUDGET_VOLUME) / (321 * 416 * pow(0.99993681, 2)), 28.15926, 0.013);
     assert_refused(build_case("mesh: {size: 100}\nbed: data/mesh_files/raster/near_nodata.asc"),
                    "has no data under");
     assert_refused(build_case("mesh: {size: 100}\nbed: data/mesh_files/raster/muncie_channel.tif"),

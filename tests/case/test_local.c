@@ -83,7 +83,7 @@ static void a_mask_beside_a_raster_cannot_either(void **state) {
     write_grid("z.asc", 40, 20, 0, 0, 1, level);
     for (int i = 0; i < 3; i++) {
         write_vrt("z.asc.msk", prefixes[i]);
-        (void)build_case(BOX "bed: z.asc");
+        assert_refused(build_case(BOX "bed: z.asc"), "not a TIFF beside it");
         assert_no_visitor();
     }
 }

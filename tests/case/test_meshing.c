@@ -101,7 +101,7 @@ static void no_input_gives_a_sliver(void **state) {
         assert_ok(build_case("mesh: {extent: [0, 0, 40, 30], holes: holes.csv, size: 1}\nbed: 0"));
         const quality q = measure();
         assert_at_most(0.55, q.thinnest);
-        assert_at_most(20, q.sharpest);
+        assert_at_most(25, q.sharpest);
     }
 }
 

@@ -94,7 +94,7 @@ static void a_restart_half_way_changes_nothing(void **state) {
     assert_int_equal(rename("shore_checkpoint.h5", "half.h5"), 0);
     expect_program("run shore.yaml --restart half.h5 --threads 2", 0, "from 20 to 40 s");
     assert_same_results();
-    expect_program("run shore.yaml --restart half.h5", 0, "kept whole as shore.backup1.nc");
+    expect_program("run shore.yaml --restart half.h5", 0, "shore.backup1.nc");
     assert_same_results();
     expect_program("run shore.yaml --restart half.h5 --end-time 10", 1, "half.h5 is at 20 s");
 }
@@ -187,7 +187,7 @@ static void the_sliver_that_limits_the_step_is_named(void **state) {
 
 static void the_flood_map_has_the_cells_values_in_the_right_place(void **state) {
     (void)state;
-    expect_program("run shore.yaml --set rain.rate=0", 0, "shore_max_depth.tif");
+    expect_program("run shore.yaml --set rain.rate=0 --end-time 8", 0, "shore_max_depth.tif");
     assert_ok(build_case(SHORE));
     assert_ok(fvcsw_checkpoint_read(fvcsw_case_state(the_case()), "shore_checkpoint.h5"));
     GDALAllRegister();

@@ -7,6 +7,7 @@
 #include <cpl_http.h>
 #include <cpl_string.h>
 #include <errno.h>
+#include <strings.h>
 #include <sys/stat.h>
 
 /* A file can name others, so these shut the ways out that a choice of drivers leaves open. */
@@ -104,11 +105,42 @@ static GDALDatasetH open_local(const char *path, unsigned kind) {
     return dataset;
 }
 
+static bool names_an_overview(GDALDatasetH dataset) {
+    return GDALGetMetadataItem(dataset, "OVERVIEW_FILE", "OVERVIEWS") != NULL;
+}
+
+/* GDAL opens the masks and overviews beside a raster with any driver, so look at them first. */
+static bool has_local_companions(const char *path, GDALDatasetH dataset) {
+    const char *name = strrchr(path, '/') + 1;
+    char **neighbours = VSIReadDir(CPLGetDirname(path));
+    bool local = !names_an_overview(dataset);
+    for (char **other = neighbours; local && other && *other; other++) {
+        if (strncasecmp(*other, name, strlen(name)) != 0 ||
+            fvc_word_index(CPLGetExtension(*other), FVC_WORDS("msk", "ovr")) < 0)
+            continue;
+        char *full = CPLStrdup(CPLFormFilename(CPLGetDirname(path), *other, NULL));
+        GDALDatasetH companion =
+            GDALOpenEx(full, GDAL_OF_RASTER, FVC_WORDS("GTiff", "HFA"), NULL, NULL);
+        local = companion && !names_an_overview(companion);
+        if (companion)
+            GDALClose(companion);
+        CPLFree(full);
+    }
+    CSLDestroy(neighbours);
+    return local;
+}
+
 fvcsw_status fvc_gdal_open(const char *path, unsigned kind, GDALDatasetH *dataset) {
     fvc_pool pool = {0};
     const char *absolute = NULL;
-    const fvcsw_status status = fvc_local_path(&pool, path, &absolute);
+    fvcsw_status status = fvc_local_path(&pool, path, &absolute);
     *dataset = status == FVCSW_OK ? open_local(absolute, kind) : NULL;
+    if (*dataset && kind == GDAL_OF_RASTER && !has_local_companions(absolute, *dataset)) {
+        GDALClose(*dataset);
+        *dataset = NULL;
+        status = FVC_FAIL(FVCSW_ERROR_FORMAT,
+                          "%s has a mask or overviews (.msk, .ovr) that are not a TIFF beside it", path);
+    }
     fvc_pool_release(&pool);
     FVC_TRY(status);
     if (*dataset)

@@ -112,7 +112,9 @@ static bool take_day(const char **text, fvc_date_order order, double *seconds) {
         named = digits[i] ? named : i;
         if (i == 2)
             break;
-        const size_t gap = strspn(*text, named >= 0 ? "-/., " : "-/.");
+        const size_t gap = strspn(*text, "-/., ");
+        if (named < 0 && gap > strspn(*text, "-/.") && !isalpha((unsigned char)(*text)[gap]))
+            return false;
         if (gap < 1 || gap > 2)
             return false;
         dotted = **text == '.';

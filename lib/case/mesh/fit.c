@@ -2,8 +2,8 @@
 #include "case/mesh/mesher.h"
 
 /* No move may take the radius of a cell's inscribed circle below this share of what it was in
- * the lattice. The time step goes with that radius. */
-static const double THINNEST = 0.7;
+ * the lattice, since the time step goes with that radius; nor an angle below 25 degrees. */
+static const double THINNEST = 0.7, SHARPEST_SINE = 0.4227;
 
 enum { SWEEPS = 12, EASED_LAYERS = 3 };
 
@@ -32,10 +32,25 @@ static double inscribed_radius(const fvc_triangles *t, int64_t cell) {
            (fvc_xy_distance(a, b) + fvc_xy_distance(b, c) + fvc_xy_distance(c, a));
 }
 
+/* The share of its radius that a cell has kept, or less if it has a sharp angle. */
+static double share_of(const fitting *f, int64_t cell) {
+    const int64_t *corners = f->t->corners[cell];
+    double perimeter = 0, product = 1, shortest = INFINITY;
+    for (int k = 0; k < 3; k++) {
+        const double side = fvc_xy_distance(f->t->nodes[corners[k]], f->t->nodes[corners[(k + 1) % 3]]);
+        perimeter += side;
+        product *= side;
+        shortest = fmin(shortest, side);
+    }
+    const double radius = inscribed_radius(f->t, cell);
+    const double sine = radius * perimeter * shortest / product;
+    return fmin(radius / f->radii[cell], THINNEST * sine / SHARPEST_SINE);
+}
+
 static double worst_share(const fitting *f, int64_t node) {
     double worst = INFINITY;
     for (int64_t i = f->starts[node]; i < f->starts[node + 1]; i++)
-        worst = fmin(worst, inscribed_radius(f->t, f->cells[i]) / f->radii[f->cells[i]]);
+        worst = fmin(worst, share_of(f, f->cells[i]));
     return worst;
 }
 
@@ -198,7 +213,7 @@ static void move_inner_node(fitting *f, int64_t node) {
         const int64_t cell = f->cells[i];
         const fvc_xy centroid = fvc_triangles_centroid(f->t, cell);
         mean = fvc_xy_add(mean, 1.5 / count, fvc_xy_minus(centroid, here));
-        if (inscribed_radius(f->t, cell) / f->radii[cell] <= worst)
+        if (share_of(f, cell) <= worst)
             thinnest = centroid;
     }
     if (!move(f, node, mean, 0.9, 2) && worst < 0.9)

@@ -241,7 +241,7 @@ fvcsw_status fvc_mesh_file_read(fvc_pool *pool, const char *path, const char *be
     FILE *stream;
     char start[8] = "";
     FVC_TRY(fvc_file_open(path, &stream));
-    const bool is_netcdf = fread(start, sizeof start, 1, stream) && fvc_netcdf_recognise(start);
+    const bool is_netcdf = fread(start, 1, sizeof start, stream) && fvc_netcdf_recognise(start);
     (void)fclose(stream);
     if (!is_netcdf && bed_name)
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s is not UGRID, so it takes no 'bed_variable'", path);
