@@ -3,7 +3,7 @@
 version: 1
 
 time:
-  end: 45 min
+  end: 40 min
 
 mesh: # over the extent of the terrain
   size: 20
@@ -32,7 +32,7 @@ boundaries:
     level: 48 # below the bed, so the water falls away freely
 
 output:
-  interval: 3 min
+  interval: 2 min
   table_interval: 30 s
   gauges:
     - {name: woods, at: [500700, 5000660]}

@@ -15,6 +15,7 @@ from typing import Any
 import netCDF4
 import numpy as np
 from matplotlib import animation
+from matplotlib.collections import LineCollection
 from matplotlib.colors import LinearSegmentedColormap
 from matplotlib.figure import Figure
 from matplotlib.tri import Triangulation
@@ -118,13 +119,27 @@ def parse_time(text: str) -> float:
     return float(match[1]) * {"min": 60, "h": 3600, "d": 86400}.get(match[2], 1)
 
 
+def smooth(mesh: Any, values: Array) -> Array:
+    """Values on cells, averaged to the nodes and back."""
+    corners = mesh.triangles.ravel()
+    on_nodes = np.bincount(corners, np.repeat(values, 3)) / np.maximum(1, np.bincount(corners))
+    return on_nodes[mesh.triangles].mean(axis=1)
+
+
+def draw_rim(axes: Any, mesh: Any) -> None:
+    cells, sides = np.nonzero(mesh.neighbors < 0)
+    ends = np.stack([mesh.triangles[cells, sides], mesh.triangles[cells, (sides + 1) % 3]], axis=1)
+    lines = np.stack([mesh.x[ends], mesh.y[ends]], axis=2)
+    axes.add_collection(LineCollection(list(lines), colors="#3a3a3a", linewidths=0.6, zorder=3))
+
+
 def draw_land(axes: Any, results: Results) -> None:
     """The bed, tinted by height and lit from the north-west, with contours."""
     mesh, bed = results.mesh, np.asarray(results.file["node_bed"][:], dtype=float)
     tint = LAND((bed[mesh.triangles].mean(axis=1) - bed.min()) / (np.ptp(bed) or 1))
     corners = np.stack([mesh.x, mesh.y, bed], axis=1)[mesh.triangles]
     normal = np.cross(corners[:, 1] - corners[:, 0], corners[:, 2] - corners[:, 0])
-    facing = (normal[:, 1] - normal[:, 0]) / normal[:, 2]
+    facing = smooth(mesh, (normal[:, 1] - normal[:, 0]) / normal[:, 2])
     light = np.tanh(facing / (2.5 * np.percentile(np.abs(facing), 90) or 1))
     tint[:, :3] = np.clip(tint[:, :3] * (0.92 + 0.35 * light[:, None]), 0, 1)
     land = axes.tripcolor(mesh, facecolors=np.zeros(len(tint)), antialiased=False)
@@ -132,7 +147,14 @@ def draw_land(axes: Any, results: Results) -> None:
     land.set_facecolor(tint)
     if np.ptp(bed) > 0:
         axes.tricontour(
-            mesh, bed, 12, colors="#4a3b28", linewidths=0.3, linestyles="solid", alpha=0.35, zorder=1
+            mesh,
+            bed,
+            12,
+            colors="#4a3b28",
+            linewidths=0.3,
+            linestyles="solid",
+            alpha=0.35,
+            zorder=1,
         )
 
 
@@ -155,6 +177,7 @@ def draw_map(
     """Draws the first record, on a scale that suits all, and returns what shows another."""
     axes, style = figure.add_subplot(), results.style(field)
     draw_land(axes, results)
+    draw_rim(axes, results.mesh)
     samples = records[:: max(1, len(records) // 20)]
     low, high, extend = colour_limits(
         style, [results.wet_values(field, record, min_depth) for record in samples]

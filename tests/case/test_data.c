@@ -85,7 +85,8 @@ static void real_rasters_are_read(void **state) {
     assert_refused(build_case("mesh: {size: 8}\nbed: %s", path), "has no data under");
     assert_ok(build_case("mesh: {size: 8}\nbed: {raster: %s, fill: nearest}\ninitial: {level: 100}",
                          path));
-    assert_near(100 - budget(FVCSW_BUDGET_VOLUME) / (321 * 416 * pow(0.99993681, 2)), 28.15926, 0.013);
+    assert_near(100 - budget(FVCSW_BUDGET_VOLUME) / (321 * 416 * pow(0.99993681, 2)), 28.15926,
+                0.013);
     assert_refused(build_case("mesh: {size: 100}\nbed: data/mesh_files/raster/near_nodata.asc"),
                    "has no data under");
     assert_refused(build_case("mesh: {size: 100}\nbed: data/mesh_files/raster/muncie_channel.tif"),

@@ -54,7 +54,9 @@ def write_terrain() -> None:
     options = "-q -ot Int16 -a_scale 0.01 -a_srs EPSG:32631 -co COMPRESS=DEFLATE -co PREDICTOR=2"
     with tempfile.TemporaryDirectory() as folder:
         grid = f"{folder}/centimetres.asc"
-        np.savetxt(grid, 100 * terrain(x, y), "%.0f", header=f"{header}cellsize {PIXEL}", comments="")
+        np.savetxt(
+            grid, 100 * terrain(x, y), "%.0f", header=f"{header}cellsize {PIXEL}", comments=""
+        )
         subprocess.run(["gdal_translate", *options.split(), grid, HERE / "terrain.tif"], check=True)
 
 

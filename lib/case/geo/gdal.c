@@ -138,8 +138,9 @@ fvcsw_status fvc_gdal_open(const char *path, unsigned kind, GDALDatasetH *datase
     if (*dataset && kind == GDAL_OF_RASTER && !has_local_companions(absolute, *dataset)) {
         GDALClose(*dataset);
         *dataset = NULL;
-        status = FVC_FAIL(FVCSW_ERROR_FORMAT,
-                          "%s has a mask or overviews (.msk, .ovr) that are not a TIFF beside it", path);
+        status =
+            FVC_FAIL(FVCSW_ERROR_FORMAT,
+                     "%s has a mask or overviews (.msk, .ovr) that are not a TIFF beside it", path);
     }
     fvc_pool_release(&pool);
     FVC_TRY(status);

@@ -37,7 +37,8 @@ static double share_of(const fitting *f, int64_t cell) {
     const int64_t *corners = f->t->corners[cell];
     double perimeter = 0, product = 1, shortest = INFINITY;
     for (int k = 0; k < 3; k++) {
-        const double side = fvc_xy_distance(f->t->nodes[corners[k]], f->t->nodes[corners[(k + 1) % 3]]);
+        const double side =
+            fvc_xy_distance(f->t->nodes[corners[k]], f->t->nodes[corners[(k + 1) % 3]]);
         perimeter += side;
         product *= side;
         shortest = fmin(shortest, side);
