@@ -15,6 +15,7 @@ SAMPLE_COUNT = 10
 SAMPLE_STEPS = 25
 SETTLING_STEPS = 10
 MOST_WINDOW_STEPS = 500
+LONGEST_REPEATED_SECONDS = 30
 
 
 @dataclass
@@ -189,6 +190,8 @@ class Race:
             for entrant, windows in zip(takers, samples, strict=True):
                 entrant.method = "sampled"
                 entrant.runs.append(joined(windows))
+            if leader.seconds > LONGEST_REPEATED_SECONDS:
+                break
 
     def rows(self) -> list[Row]:
         return [entrant.row() for entrant in self.entrants]
