@@ -74,7 +74,7 @@ kernel_objects = []
 foreach lanes, flags : instruction_sets
   kernel_objects += static_library('fvcsw-kernels-' + lanes, kernel_sources,
     c_args: ['-DFVC_LANES=' + lanes, flags,
-             cc.get_supported_arguments('-fno-math-errno', '-ffp-contract=fast')],
+             cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math', '-ffp-contract=fast')],
     include_directories: [public_includes, private_includes],
     gnu_symbol_visibility: 'hidden',
     pic: true,

@@ -94,7 +94,7 @@ FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
 
     const vec excess = c - BORE_START * up_c;
     const mask bore = less(splat(0), excess);
-    if (any(bore)) {
+    if (RARELY(any(bore))) {
         const edge_flux mixed = at_bores(g, l, r, flux, excess, up_c);
         flux = (edge_flux){choose(bore, mixed.mass, flux.mass),
                            choose(bore, mixed.normal, flux.normal),

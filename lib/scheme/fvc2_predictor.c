@@ -36,7 +36,7 @@ FVC_INLINE double *side_record(const fvc_sweep *sweep, int32_t place, int side) 
            (size_t)FVC_RECORD * ((3 * block_of(place) + side) * FVC_BLOCK + lane_of(place));
 }
 
-static void list_drained(fvc_work *work, int32_t place, vec share) {
+FVC_INLINE void list_drained(fvc_work *work, int32_t place, vec share) {
     double shares[FVC_LANES];
     store(shares, share);
     for (int lane = 0; lane < FVC_LANES; lane++)
@@ -93,13 +93,15 @@ void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep) {
             write_dry_sides(sweep, place, now);
             continue;
         }
+        fetch_ahead(&sweep->stencil->slopes[block_of(place)], sizeof(fvc_slope_block));
+        fetch_ahead(&sweep->tile->shapes[block_of(place)], sizeof(fvc_shape_block));
         const slopes slope = limited_slopes(sweep, place, own);
         const shape cell = shape_at(sweep->tile, place);
         const cell_water half = half_step(sweep, place, &cell, now, &slope);
         const vec at_risk = write_sides(sweep, place, &cell, half, &slope) *
                             (margin * sweep->dt * cell.inverse_area);
         const mask drained = less(now.depth, at_risk) & is_wet(now.depth);
-        if (any(drained))
+        if (RARELY(any(drained)))
             list_drained(sweep->work, place, choose(drained, now.depth / at_risk, splat(1)));
     }
 }

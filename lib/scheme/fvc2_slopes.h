@@ -97,7 +97,7 @@ FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const ve
         wet[j] = is_wet(other[FVC_PLACE_DEPTH]);
     }
     vec most = splat(1);
-    if (!all(wet[0] & wet[1] & wet[2]))
+    if (RARELY(!all(wet[0] & wet[1] & wet[2])))
         most = at_shore(sweep->physics->gravity, own, wet, &near);
     most = only(is_wet(own[FVC_PLACE_DEPTH]), most);
 

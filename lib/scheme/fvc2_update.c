@@ -19,7 +19,7 @@ void FVC_KERNEL(update)(const fvc_sweep *sweep) {
         const water old = water_at(&sweep->old, tile->first + place);
         water next = balance(sweep, place, old, true);
         const mask drained = less(next.depth, DRAINED * old.depth);
-        if (any(drained)) {
+        if (RARELY(any(drained))) {
             const pair q = drained_discharge(old, next);
             next.discharge = (pair){choose(drained, q.x, next.discharge.x),
                                     choose(drained, q.y, next.discharge.y)};

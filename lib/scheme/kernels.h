@@ -7,7 +7,7 @@
 #include "scheme/sweep.h"
 
 void FVC_KERNEL(load_places)(const fvc_sweep *sweep);
-fvc_survey FVC_KERNEL(survey)(const fvc_sweep *sweep, const fvc_water *water);
+fvc_survey FVC_KERNEL(survey)(const fvc_sweep *sweep, const fvc_water *arrays);
 
 void FVC_KERNEL(interpolate_nodes)(const fvc_sweep *sweep);
 void FVC_KERNEL(predict_edges)(const fvc_sweep *sweep);
@@ -22,6 +22,17 @@ void FVC_KERNEL(update)(const fvc_sweep *sweep);
 void FVC_KERNEL(add_rain)(const fvc_sweep *sweep);
 void FVC_KERNEL(find_drag)(const fvc_sweep *sweep, int32_t end);
 void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep);
+
+#define RARELY(condition) __builtin_expect(!!(condition), 0)
+
+/* Asks for a block of a table some way ahead of the one in use. The tables stream from memory, and
+ * the processor's own prefetcher stops at every page. */
+FVC_INLINE void fetch_ahead(const void *block, size_t size) {
+    const uintptr_t ahead = (uintptr_t)block + 3 * size; /* it may be past the table's end */
+    FVC_UNROLL
+    for (size_t offset = 0; offset < size; offset += 64)
+        __builtin_prefetch((const void *)(ahead + offset)); /* NOLINT(performance-no-int-to-ptr) */
+}
 
 /* Where the vector that starts at a place or edge lies in a table of blocks. */
 FVC_INLINE uint32_t block_of(int32_t index) {
