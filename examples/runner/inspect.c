@@ -26,13 +26,20 @@ static fvcsw_status describe_case(fvcsw_case *flood) {
     return describe_step(flood);
 }
 
+/* Some faults, such as dry cells under FVC, show only in a step. */
+static fvcsw_status try_a_step(fvcsw_case *flood) {
+    const double left = fvcsw_case_end_time(flood) - fvcsw_state_time(fvcsw_case_state(flood));
+    return left > 0 ? fvcsw_step(fvcsw_case_solver(flood), fvcsw_case_state(flood), left, NULL)
+                    : FVCSW_OK;
+}
+
 int command_check(int count, char **arguments) {
     options chosen;
     fvcsw_case *flood;
     int result = load_case(count, arguments, &chosen, &flood);
     report_quietly(chosen.quiet);
     report_notes(flood);
-    if (result == EXIT_DONE && describe_case(flood) != FVCSW_OK)
+    if (result == EXIT_DONE && (describe_case(flood) || try_a_step(flood)))
         result = report_failure(NULL);
     if (result == EXIT_DONE)
         report("checked", "%s is ready to run", chosen.case_file);

@@ -66,7 +66,8 @@ FVCSW_API fvcsw_status fvcsw_case_open_outputs(fvcsw_case *flood, fvcsw_file_mod
 
 /** Steps to `time` (s), stopping at each output time of the case, and writes what is due there if
  * the outputs are open. The states are the same whether they are open or not. As with
- * fvcsw_advance(), a failure or a cancellation leaves the state of the last good step. */
+ * fvcsw_advance(), a failure or a cancellation leaves the state of the last good step. A host that
+ * steps by itself passes the time of the state, to write whatever is due then. */
 FVCSW_API fvcsw_status fvcsw_case_advance(fvcsw_case *flood, double time);
 
 /** Writes a checkpoint and, if the run has reached its end, the last record and the maps. The

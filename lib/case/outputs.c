@@ -1,6 +1,5 @@
 #include "case/outputs.h"
 
-#include "base/host.h"
 #include "case/input/calendar.h"
 
 #include <cpl_vsi.h>
@@ -48,6 +47,16 @@ static fvcsw_status write_checkpoint(const fvc_model *model) {
     return fvcsw_checkpoint_write(model->state, model->outputs->checkpoint, FVCSW_FILE_REPLACE);
 }
 
+static fvcsw_status write_what_is_due(fvcsw_case *c) {
+    const fvc_clock *clock = &c->model.clock;
+    const double now = fvcsw_state_time(c->model.state);
+    FVC_TRY(write_due_records(c));
+    if (now == clock->start || now == clock->end ||
+        !is_due(clock, c->model.outputs->checkpoint_interval, now))
+        return FVCSW_OK;
+    return write_checkpoint(&c->model);
+}
+
 static double next_stop(const fvc_model *model, double time) {
     const fvc_outputs *o = model->outputs;
     const double intervals[] = {o->interval, o->table_interval, o->checkpoint_interval};
@@ -59,24 +68,15 @@ static double next_stop(const fvc_model *model, double time) {
 
 fvcsw_status fvc_outputs_advance(fvcsw_case *c, double time) {
     const fvc_model *model = &c->model;
-    const fvc_outputs *o = model->outputs;
     double now = fvcsw_state_time(model->state);
-    if (!(time > now))
-        return fvcsw_advance(model->solver, model->state, time);
-    while (now < time) {
+    do {
         const double stop = fmin(time, next_stop(model, now));
         const fvcsw_status status = fvcsw_advance(model->solver, model->state, stop);
         now = fvcsw_state_time(model->state);
-        if (o->open && now == stop) { /* even if that last step was cancelled */
-            const fvc_locale host = fvc_locale_enter();
-            const fvcsw_status written = write_due_records(c);
-            fvc_locale_leave(host);
-            FVC_TRY(written);
-            if (now != model->clock.end && is_due(&model->clock, o->checkpoint_interval, now))
-                FVC_TRY(write_checkpoint(model));
-        }
+        if (model->outputs->open && now == stop) /* even if that last step was cancelled */
+            FVC_TRY(write_what_is_due(c));
         FVC_TRY(status);
-    }
+    } while (now < time);
     return FVCSW_OK;
 }
 

@@ -169,6 +169,9 @@ static void polygons_come_from_any_format(void **state) {
     assert_ok(
         build_case(BOX "bed: [0, {polygons: a.csv, attribute: house, classes: {A: 1, B: 2}}]"));
     assert_near(value_at(FVCSW_FIELD_BED, 34, 6), 2, 0);
+    write_file("d.csv", "name,x,y,z\n,2,2,3\n,12,2,3\n,12,18,3\n,20,2,6\n,38,2,6\n,38,18,6\n");
+    assert_ok(build_case(BOX "bed: [0, {polygons: d.csv, attribute: z}]"));
+    assert_near(value_at(FVCSW_FIELD_BED, 34, 6), 6, 0);
     assert_refused(build_case(BOX "bed: [0, {polygons: b.csv, attribute: zz}]"), "mean 'z'?");
     assert_refused(build_case(BOX "bed: [0, {polygons: [[50, 0], [60, 0], [60, 9]], value: 1}]"),
                    "off the mesh");

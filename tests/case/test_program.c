@@ -87,6 +87,21 @@ static void outputs_do_not_change_the_flow(void **state) {
     assert_false(exists("case.nc") || exists("case_budget.csv"));
 }
 
+static void a_host_can_step_and_still_get_the_outputs(void **state) {
+    (void)state;
+    expect_program("run shore.yaml --output whole.nc", 0, "finished");
+    assert_ok(build_case(SHORE ALL_OUTPUTS "  file: shore.nc"));
+    fvcsw_case *flood = the_case();
+    assert_ok(fvcsw_case_open_outputs(flood, FVCSW_FILE_NEW));
+    for (int i = 1; i <= 16; i++) {
+        assert_ok(fvcsw_advance(fvcsw_case_solver(flood), fvcsw_case_state(flood), 2.5 * i));
+        assert_ok(fvcsw_case_advance(flood, 2.5 * i));
+    }
+    assert_fails(fvcsw_case_advance(flood, 1), FVCSW_ERROR_ARGUMENT, "");
+    assert_ok(fvcsw_case_close_outputs(flood));
+    assert_same_results();
+}
+
 static void a_restart_half_way_changes_nothing(void **state) {
     (void)state;
     expect_program("run shore.yaml --output whole.nc", 0, "finished");
@@ -222,6 +237,7 @@ static void misuse_is_told_apart_from_failure(void **state) {
     expect_program("run", 2, "one case file");
     expect_program("run lost.yaml", 1, "lost.yaml");
     expect_program("run shore.yaml --end-time soon", 1, "time.end: 'soon' is not valid");
+    expect_program("check shore.yaml --set solver.scheme=fvc", 1, "dry");
     expect_program("info shore.yaml", 1, "shore.yaml");
 }
 
@@ -253,6 +269,7 @@ static void the_valley_starts(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         shore_test(outputs_do_not_change_the_flow),
+        shore_test(a_host_can_step_and_still_get_the_outputs),
         shore_test(a_restart_half_way_changes_nothing),
         shore_test(a_signal_writes_a_checkpoint),
         shore_test(a_checkpoint_of_another_mesh_is_refused),

@@ -58,8 +58,10 @@ fvcsw_status fvc_shapes_check(const fvc_shapes *set) {
         const fvc_part part = set->parts[i];
         if (part.count < (int64_t)set->kind)
             return FVC_FAIL(FVCSW_ERROR_FORMAT,
-                            "the %s at (%.10g, %.10g) has %lld of the %d points that it needs",
-                            names[set->kind], set->points[part.first].x, set->points[part.first].y,
+                            "the %s '%.60s' at (%.10g, %.10g) has %lld of the %d points that it "
+                            "needs; in a table, all its rows must have the same id",
+                            names[set->kind], set->shapes[part.shape].name,
+                            set->points[part.first].x, set->points[part.first].y,
                             (long long)part.count, (int)set->kind);
     }
     return FVCSW_OK;

@@ -8,6 +8,7 @@
 
 #include <ogr_api.h>
 
+/* NOLINTNEXTLINE(misc-no-recursion): GDAL bounds the nesting of collections */
 static fvcsw_status add_geometry(fvc_shapes *set, OGRGeometryH geometry) {
     for (int i = 0; i < OGR_G_GetGeometryCount(geometry); i++)
         FVC_TRY(add_geometry(set, OGR_G_GetGeometryRef(geometry, i)));

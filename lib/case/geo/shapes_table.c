@@ -50,7 +50,7 @@ static int64_t usual_id(const fvc_shapes *set, const fvc_table *table, const col
     const int64_t named = fvc_table_search(table, FVC_WORDS("name", "id"));
     if (named >= 0 && (set->kind == FVC_POINTS || !changes_on_every_row(table, named)))
         return named;
-    return id >= 0 ? id : found->attribute;
+    return id;
 }
 
 static const char *optional_cell(const fvc_table *table, int64_t row, int64_t column) {
@@ -64,25 +64,36 @@ static bool is_closed(const fvc_shapes *set) {
            fvc_xy_distance(set->points[part.first], set->points[set->point_count - 1]) == 0;
 }
 
+/* Gives a number with a decimal point, and other text as it is. */
+static void read_attribute(const fvc_table *table, int64_t row, int64_t column, char *text,
+                           size_t size) {
+    double number;
+    if (column >= 0 && fvc_table_number(table, row, column, &number) == FVCSW_OK)
+        (void)snprintf(text, size, "%.15g", number);
+    else
+        (void)snprintf(text, size, "%s", optional_cell(table, row, column));
+}
+
+/* An empty cell goes on with the shape above it. */
+static bool differs(const char *cell, const char *above) {
+    return *cell && strcmp(cell, above) != 0;
+}
+
 static fvcsw_status add_row(fvc_shapes *set, const fvc_table *table, const columns *at,
                             int64_t row) {
     fvc_xy point;
+    char attribute[200];
     FVC_TRY(fvc_table_number(table, row, at->x, &point.x));
     FVC_TRY(fvc_table_number(table, row, at->y, &point.y));
+    read_attribute(table, row, at->attribute, attribute, sizeof attribute);
     const char *id = optional_cell(table, row, at->id);
-    const bool renamed = !row || (*id && strcmp(id, set->shapes[set->shape_count - 1].name) != 0);
+    const bool fresh = !row || set->kind == FVC_POINTS ||
+                       differs(id, set->shapes[set->shape_count - 1].name) ||
+                       differs(attribute, set->shapes[set->shape_count - 1].attribute);
     const bool closed = row && is_closed(set);
-    if (renamed || set->kind == FVC_POINTS || (closed && at->id < 0)) {
-        char attribute[200];
-        double number;
-        if (at->attribute >= 0 && fvc_table_number(table, row, at->attribute, &number) == FVCSW_OK)
-            (void)snprintf(attribute, sizeof attribute, "%.17g", number);
-        else
-            (void)snprintf(attribute, sizeof attribute, "%s",
-                           optional_cell(table, row, at->attribute));
+    if (fresh || (closed && at->id < 0))
         FVC_TRY(fvc_shapes_add_shape(set, id, attribute));
-    }
-    if (renamed || set->kind == FVC_POINTS || closed)
+    if (fresh || closed)
         FVC_TRY(fvc_shapes_add_part(set));
     return fvc_shapes_add_point(set, point);
 }

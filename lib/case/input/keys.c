@@ -95,6 +95,7 @@ static const fvc_key *entry(const fvc_key *key) {
     return key;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the depth of a tree is bounded */
 static void check_map(fvc_node *map, const fvc_key *keys, fvc_problems *problems) {
     bool misspelt = false;
     for (fvc_node *child = map->first; child; child = child->next) {
@@ -115,6 +116,7 @@ static void check_map(fvc_node *map, const fvc_key *keys, fvc_problems *problems
             fvc_problems_add(problems, FVC_REFUSE(map, "the key '%s' is missing", key->name));
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the depth of a tree is bounded */
 void fvc_keys_check(fvc_node *node, const fvc_key *key, fvc_problems *problems) {
     const bool is_list = node->kind == FVC_NODE_LIST, is_map = node->kind == FVC_NODE_MAP;
     const int before = problems->count;

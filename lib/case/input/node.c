@@ -91,6 +91,10 @@ static fvcsw_status refuse_syntax(const builder *b, const yaml_parser_t *parser,
     const char *advice = "";
     if (strstr(text, "\n\t"))
         advice = "; indent with spaces, not tabs";
+    else if (strstr(text, ":\xc2\xa0") || strstr(text, "\n\xc2\xa0"))
+        advice = "; replace the no-break spaces in the file by plain ones";
+    else if (parser->error == YAML_READER_ERROR)
+        advice = "; save the file as UTF-8";
     else if (strstr(parser->problem, "escape") || strstr(parser->problem, "hexdecimal"))
         advice = "; write a path with / or in single quotes";
     return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s:%lld: this is not valid YAML: %s%s%s%s", b->file, line,
@@ -133,6 +137,7 @@ static fvc_node **find_link(fvc_node *parent, const char *name) {
 }
 
 /* Sets the path below `parent`, which is changed last so that a failure leaves it alone. */
+/* NOLINTNEXTLINE(misc-no-recursion): the depth of a tree is bounded */
 static fvcsw_status graft(fvc_pool *pool, fvc_node *parent, const char *path, fvc_node *value) {
     const size_t length = strcspn(path, ".");
     const char *name;
@@ -157,6 +162,7 @@ static fvcsw_status graft(fvc_pool *pool, fvc_node *parent, const char *path, fv
     return FVCSW_OK;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the depth of a tree is bounded */
 static void forget_lines(fvc_node *node, const char *file) {
     node->line = 0;
     node->file = file;
@@ -196,6 +202,7 @@ const fvc_node *fvc_main_value(const fvc_node *node, const char *key) {
     return node && node->kind == FVC_NODE_MAP ? fvc_child(node, key) : node;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the depth of a tree is bounded */
 static void append_path(const fvc_node *node, char *path, size_t size) {
     if (node->parent)
         append_path(node->parent, path, size);

@@ -146,8 +146,9 @@ static bool holds_units(const fvc_table *table, int64_t row) {
     for (int64_t column = 0; column < table->rows[row].width; column++) {
         const char *cell = fvc_table_cell(table, row, column);
         const char *bare = cell + strspn(cell, "([");
-        if (bare > cell || (strlen(cell) <= 7 && !strpbrk(cell, "_([ ") &&
-                            (fvc_time_unit(cell) > 0 || fvc_holds_word(cell, units))))
+        if (bare > cell || strcmp(cell, "-") == 0 ||
+            (strlen(cell) <= 7 && !strpbrk(cell, "_([ ") &&
+             (fvc_time_unit(cell) > 0 || fvc_holds_word(cell, units))))
             return true;
     }
     return false;
@@ -161,6 +162,10 @@ static fvcsw_status find_data(fvc_table *table, char delimiter) {
     if (start == table->count)
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: no row holds two numbers, or a date and a number",
                         table->path);
+    /* A first row that has lost its value is data, not a title. */
+    while (start >= 2 && table->rows[start - 1].width == 1 &&
+           is_datum(fvc_table_cell(table, start - 1, 0)) && filled_cells(table, start - 2) >= 2)
+        start--;
     table->rows += start;
     table->count -= start;
     int64_t kept = 0;

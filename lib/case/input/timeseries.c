@@ -1,5 +1,6 @@
 #include "case/input/timeseries.h"
 
+#include "case/input/number.h"
 #include "case/input/words.h"
 
 #include <math.h>
@@ -19,11 +20,14 @@ static bool is_date(const char *cell) {
            fvc_parse_date(cell, FVC_MONTH_FIRST, &ignored);
 }
 
-static bool is_empty(const fvc_table *table, int64_t column) {
-    for (int64_t row = 0; row < table->count; row++)
-        if (*fvc_table_cell(table, row, column))
-            return false;
-    return true;
+static bool holds_numbers(const fvc_table *table, int64_t column) {
+    for (int64_t row = 0; row < table->count; row++) {
+        const char *cell = fvc_table_cell(table, row, column);
+        double ignored;
+        if (fvc_parse_number(cell, '.', &ignored) || fvc_parse_number(cell, ',', &ignored))
+            return true;
+    }
+    return false;
 }
 
 static int64_t usual_time_column(const fvc_table *table) {
@@ -73,6 +77,12 @@ static fvcsw_status find_times(const fvc_table *table, fvc_series_layout layout,
                     fvc_parse_clock(fvc_table_cell(table, 0, format->column + 1), &ignored);
     const double units[] = {layout.time_unit, fvc_time_unit(fvc_table_unit(table, format->column)),
                             fvc_time_unit(fvc_table_heading(table, format->column)), 1};
+    static const char *const date_words[] = {"date", "datetime", "timestamp", NULL};
+    if (!format->dated && !format->clocked && units[0] + units[1] + units[2] == 0 &&
+        fvc_holds_word(fvc_table_heading(table, format->column), date_words))
+        return fvc_table_refuse(table, 0, format->column,
+                                "is not a date such as 2024-01-31 06:00; format the column as "
+                                "dates, or add 'time_unit' if it counts from the start of the run");
     for (int i = 0; format->unit == 0; i++)
         format->unit = units[i];
     return format->dated ? find_date_order(table, format) : FVCSW_OK;
@@ -110,7 +120,7 @@ static fvcsw_status only_other_column(const fvc_table *table, const time_format 
     fvc_hint others = {.typed = ""};
     int64_t count = 0;
     for (int64_t i = 0; i < table->width && count < 20; i++)
-        if ((i < format->column || i > format->column + format->split) && !is_empty(table, i)) {
+        if ((i < format->column || i > format->column + format->split) && holds_numbers(table, i)) {
             fvc_hint_offer(&others, fvc_table_heading(table, i));
             *column = i;
             count++;
