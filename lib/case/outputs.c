@@ -106,7 +106,7 @@ static fvcsw_status add_columns(const fvc_outputs *o, fvc_stream stream, fvcsw_o
 static fvcsw_status create_streams(const fvc_model *model, fvcsw_file_mode mode) {
     fvc_outputs *o = model->outputs;
     char date[FVC_DATE_SIZE];
-    fvc_format_date(model->clock.epoch, date);
+    fvc_print_date(model->clock.epoch, date);
     for (fvc_stream i = 0; i < FVC_STREAMS; i++) {
         if (!o->paths[i])
             continue;

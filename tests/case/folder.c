@@ -69,6 +69,11 @@ bool exists(const char *path) {
     return access(path, F_OK) == 0;
 }
 
+void link_bundled_cases(void) {
+    const char *cases = getenv("FVCSW_CASES");
+    check_that(cases && symlink(cases, "cases") == 0, "FVCSW_CASES must name examples/cases");
+}
+
 void write_grid(const char *path, int columns, int rows, double x, double y, double pixel,
                 double (*height)(double x, double y)) {
     FILE *file = open_file(path, "w");

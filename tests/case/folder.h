@@ -23,6 +23,9 @@ const char *read_file(const char *path);
 
 bool exists(const char *path);
 
+/* Makes examples/cases appear as "cases". */
+void link_bundled_cases(void);
+
 /* An ASCII grid whose lower left corner is (x, y), of a function of the pixel's centre. */
 void write_grid(const char *path, int columns, int rows, double x, double y, double pixel,
                 double (*height)(double x, double y));

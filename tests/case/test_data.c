@@ -95,7 +95,7 @@ static void real_rasters_are_read(void **state) {
 
 static void the_bundled_cases_find_their_data(void **state) {
     (void)state;
-    assert_int_equal(symlink(getenv("FVCSW_CASES"), "cases"), 0);
+    link_bundled_cases();
     const char *log = expect_program("check cases/malpasset.yaml --data-dir data/malpasset", 0,
                                      "26000 triangles");
     assert_near(reported(log, "\nwater", "water"), 48.945e6 + 47.533e6, 1e3);

@@ -257,7 +257,7 @@ static void plots_are_drawn(void **state) {
 
 static void the_valley_starts(void **state) {
     (void)state;
-    assert_int_equal(symlink(getenv("FVCSW_CASES"), "cases"), 0);
+    link_bundled_cases();
     const char *log = expect_program("run cases/valley.yaml -o v.nc --end-time 30", 0, "finished");
     assert_null(strstr(log, "note"));
     const variable volume = read_variable("v.nc", "budget_volume");

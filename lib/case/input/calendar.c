@@ -129,7 +129,7 @@ static bool take_day(const char **text, fvc_date_order order, double *seconds) {
            start_of_day(parts[2], parts[month], parts[1 - month], seconds);
 }
 
-bool fvc_parse_date(const char *text, fvc_date_order order, double *seconds) {
+bool fvc_parse_any_date(const char *text, fvc_date_order order, double *seconds) {
     if (!take_day(&text, order, seconds))
         return false;
     if (!*text)
@@ -171,7 +171,7 @@ double fvc_time_unit(const char *text) {
     return 0;
 }
 
-void fvc_format_date(double seconds, char text[FVC_DATE_SIZE]) {
+void fvc_print_date(double seconds, char text[FVC_DATE_SIZE]) {
     const time_t whole = (time_t)floor(seconds);
     struct tm date;
     if (!gmtime_r(&whole, &date) || !strftime(text, FVC_DATE_SIZE, "%Y-%m-%d %H:%M:%S", &date))

@@ -10,7 +10,7 @@ typedef enum { FVC_YEAR_FIRST_ONLY, FVC_DAY_FIRST, FVC_MONTH_FIRST } fvc_date_or
 
 /* 2024-01-31, 31.01.2024, 31-Jan-2024, Jan 31, 2024, or 31/01/2024 by `order`; then perhaps a
  * time of day, AM or PM, and Z or an offset. */
-bool fvc_parse_date(const char *text, fvc_date_order order, double *seconds);
+bool fvc_parse_any_date(const char *text, fvc_date_order order, double *seconds);
 
 /* H:MM or H:MM:SS, with any number of hours, or with AM or PM. */
 bool fvc_parse_clock(const char *text, double *seconds);
@@ -23,6 +23,6 @@ double fvc_time_unit(const char *text);
 
 /* Writes "2024-01-31 06:00:00". */
 enum { FVC_DATE_SIZE = 32 };
-void fvc_format_date(double seconds, char text[FVC_DATE_SIZE]);
+void fvc_print_date(double seconds, char text[FVC_DATE_SIZE]);
 
 #endif

@@ -59,7 +59,7 @@ static fvcsw_status check_scalar(fvc_node *node, const fvc_key *key) {
         return FVC_REFUSE(node, "%s is out of range: it must be from %g to %g", node->text,
                           key->low, key->high);
     node->is_date = !node->is_number && key->forms & FVC_DATE &&
-                    fvc_parse_date(node->text, FVC_YEAR_FIRST_ONLY, &node->number);
+                    fvc_parse_any_date(node->text, FVC_YEAR_FIRST_ONLY, &node->number);
     if (node->is_number || node->is_date || (key->forms & FVC_TEXT && *node->text))
         return FVCSW_OK;
     const int answer = fvc_word_index(node->text, FVC_WORDS("false", "true", "no", "yes"));

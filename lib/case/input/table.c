@@ -86,8 +86,8 @@ static fvcsw_status split(fvc_pool *pool, char *text, char delimiter, fvc_table 
 static bool is_datum(const char *cell) {
     double value;
     return fvc_parse_number(cell, '.', &value) || fvc_parse_number(cell, ',', &value) ||
-           fvc_parse_date(cell, FVC_DAY_FIRST, &value) ||
-           fvc_parse_date(cell, FVC_MONTH_FIRST, &value) || fvc_parse_clock(cell, &value);
+           fvc_parse_any_date(cell, FVC_DAY_FIRST, &value) ||
+           fvc_parse_any_date(cell, FVC_MONTH_FIRST, &value) || fvc_parse_clock(cell, &value);
 }
 
 /* A name such as #3 before coordinates is not a comment. */

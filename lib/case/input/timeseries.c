@@ -16,8 +16,8 @@ typedef struct {
 
 static bool is_date(const char *cell) {
     double ignored;
-    return fvc_parse_date(cell, FVC_DAY_FIRST, &ignored) ||
-           fvc_parse_date(cell, FVC_MONTH_FIRST, &ignored);
+    return fvc_parse_any_date(cell, FVC_DAY_FIRST, &ignored) ||
+           fvc_parse_any_date(cell, FVC_MONTH_FIRST, &ignored);
 }
 
 static bool holds_numbers(const fvc_table *table, int64_t column) {
@@ -49,8 +49,8 @@ static fvcsw_status find_date_order(const fvc_table *table, time_format *format)
     for (int64_t row = 0; !format->order && row < table->count; row++) {
         const char *cell = fvc_table_cell(table, row, format->column);
         double by_day, by_month;
-        const bool day_first = fvc_parse_date(cell, FVC_DAY_FIRST, &by_day);
-        const bool month_first = fvc_parse_date(cell, FVC_MONTH_FIRST, &by_month);
+        const bool day_first = fvc_parse_any_date(cell, FVC_DAY_FIRST, &by_day);
+        const bool month_first = fvc_parse_any_date(cell, FVC_MONTH_FIRST, &by_month);
         if (day_first != month_first)
             format->order = day_first ? FVC_DAY_FIRST : FVC_MONTH_FIRST;
         else if (day_first && by_day != by_month && doubtful < 0)
@@ -107,7 +107,7 @@ static fvcsw_status read_time(const fvc_table *table, const time_format *format,
                    : fvc_table_refuse(table, row, format->column, "is too large for a time");
     }
     double clock = 0;
-    if (!fvc_parse_date(cell, format->order, time))
+    if (!fvc_parse_any_date(cell, format->order, time))
         return fvc_table_refuse(table, row, format->column, "is not a date like those above it");
     if (format->split && !fvc_parse_clock(fvc_table_cell(table, row, format->column + 1), &clock))
         return fvc_table_refuse(table, row, format->column + 1, "is not a time of day");

@@ -66,7 +66,7 @@ static fvcsw_status read_pairs(fvcsw_case *c, const fvc_node *list, fvc_timeseri
 
 static void describe_time(const fvc_clock *clock, double time, char text[FVC_DATE_SIZE]) {
     if (clock->dated)
-        fvc_format_date(clock->epoch + time, text);
+        fvc_print_date(clock->epoch + time, text);
     else
         (void)snprintf(text, FVC_DATE_SIZE, "%.10g s", time);
 }
