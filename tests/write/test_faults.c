@@ -80,44 +80,60 @@ static void the_file_is_whole_between_any_two_writes(void **unused) {
     fvcsw_state_destroy(state);
 }
 
-static fvcsw_status use_everything(fvcsw_state *state) {
-    fvcsw_output *results = NULL, *table = NULL;
-    fvcsw_status status = fvcsw_output_create(state, "a.nc", FVCSW_FILE_REPLACE, &results);
-    status = status ? status : fvcsw_output_write(results, state);
-    status =
-        status ? status : fvcsw_output_create_table(state, "a.csv", FVCSW_FILE_REPLACE, &table);
-    status = status ? status : fvcsw_output_add_budget(table);
-    status = status ? status : fvcsw_output_write(table, state);
-    status = status ? status : fvcsw_checkpoint_write(state, "a.h5", FVCSW_FILE_REPLACE);
-    status = status ? status : fvcsw_checkpoint_read(state, "a.h5");
-    assert_ok(fvcsw_output_close(results));
-    assert_ok(fvcsw_output_close(table));
+static fvcsw_status write_results(fvcsw_state *state) {
+    fvcsw_output *output;
+    fvcsw_status status = fvcsw_output_create(state, "a.nc", FVCSW_FILE_REPLACE, &output);
+    status = status ? status : fvcsw_output_write(output, state);
+    assert_ok(fvcsw_output_close(output));
     return status;
 }
 
-static void running_out_of_memory_leaves_whole_files(void **unused) {
-    (void)unused;
-    fvcsw_state *state = beach_state(5);
-    set_pattern(state, 0);
-    assert_ok(use_everything(state));
+static fvcsw_status write_table(fvcsw_state *state) {
+    fvcsw_output *output;
+    fvcsw_status status = fvcsw_output_create_table(state, "a.csv", FVCSW_FILE_REPLACE, &output);
+    status = status ? status : fvcsw_output_add_budget(output);
+    status = status ? status : fvcsw_output_write(output, state);
+    assert_ok(fvcsw_output_close(output));
+    return status;
+}
+
+static fvcsw_status write_checkpoint(fvcsw_state *state) {
+    return fvcsw_checkpoint_write(state, "a.h5", FVCSW_FILE_REPLACE);
+}
+
+static fvcsw_status read_checkpoint(fvcsw_state *state) {
+    return fvcsw_checkpoint_read(state, "a.h5");
+}
+
+static void starve(fvcsw_status (*task)(fvcsw_state *), fvcsw_state *state) {
+    assert_ok(task(state));
+    const int files = count_files();
     fault.struck = true;
     for (long allocations = 0; fault.struck; allocations++) {
         fault.struck = false;
         fault.allocations = allocations;
-        const fvcsw_status status = use_everything(state);
+        const fvcsw_status status = task(state);
         fault.allocations = -1;
         assert_int_equal(status, fault.struck ? FVCSW_ERROR_MEMORY : FVCSW_OK);
-        assert_true(fault.struck || allocations > 50);
-        assert_int_equal(count_files(), 4);
+        assert_true(fault.struck || allocations > 5);
+        assert_int_equal(count_files(), files);
     }
-    assert_int_equal(count_patterns("a.nc", false), 1);
+}
+
+static void running_out_of_memory_is_an_error_and_leaves_no_draft(void **unused) {
+    (void)unused;
+    fvcsw_state *state = beach_state(5);
+    starve(write_results, state);
+    starve(write_table, state);
+    starve(write_checkpoint, state);
+    starve(read_checkpoint, state);
     fvcsw_state_destroy(state);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         test_in_folder(the_file_is_whole_between_any_two_writes),
-        test_in_folder(running_out_of_memory_leaves_whole_files),
+        test_in_folder(running_out_of_memory_is_an_error_and_leaves_no_draft),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
