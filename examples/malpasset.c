@@ -24,7 +24,8 @@ static settings parse_arguments(int argc, char **argv) {
                                             {"until", required_argument, NULL, 'u'},
                                             {"output", required_argument, NULL, 'o'},
                                             {0}};
-    settings chosen = {.mesh = "geo_malpasset-small.slf", .output = "malpasset.nc", .end_time = 4000};
+    settings chosen = {
+        .mesh = "geo_malpasset-small.slf", .output = "malpasset.nc", .end_time = 4000};
     bool valid = true;
     for (int key = 0; valid && (key = getopt_long(argc, argv, "", options, NULL)) != -1;) {
         char *end = "";
@@ -78,18 +79,35 @@ static double wall_clock(void) {
     return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
 }
 
+/* NULL in a build without HDF5. */
+static fvcsw_output *start_results(const char *path, const fvcsw_state *state) {
+    fvcsw_output *output = NULL;
+    const fvcsw_status status = fvcsw_output_create(state, path, FVCSW_FILE_REPLACE, &output);
+    if (status == FVCSW_ERROR_UNSUPPORTED) {
+        fprintf(stderr, "warning: no results file: %s\n", fvcsw_last_error());
+        return NULL;
+    }
+    require(status);
+    require(fvcsw_output_write(output, state));
+    return output;
+}
+
 /* Gives the seconds spent in stepping. */
 static double flood(const settings *chosen, const fvcsw_mesh *mesh, fvcsw_state *state) {
     fvcsw_solver *solver = NULL;
     require(fvcsw_solver_create(mesh, FVCSW_SCHEME_DEFAULT, &solver));
     require(fvcsw_solver_set_manning(solver, 1, &manning));
+    fvcsw_output *output = start_results(chosen->output, state);
     double seconds = 0;
     while (fvcsw_state_time(state) < chosen->end_time) {
         const double start = wall_clock();
         const double next = fmin(fvcsw_state_time(state) + output_interval, chosen->end_time);
         require(fvcsw_advance(solver, state, next));
         seconds += wall_clock() - start;
+        if (output)
+            require(fvcsw_output_write(output, state));
     }
+    require(fvcsw_output_close(output));
     fvcsw_solver_destroy(solver);
     return seconds;
 }
