@@ -29,18 +29,23 @@ static water impounded(const flow *self, double t, double x, double y) {
     return (water){x > crest_x ? fmax(0, self->parameter - bed(self, x, y)) : 0, 0, 0};
 }
 
+/* With no water outside, the flow falls freely off the end. */
+static void open_outfall(fvcsw_solver *solver) {
+    const double depth = 0;
+    require(fvcsw_solver_set_boundary(solver, "right", FVCSW_BOUNDARY_LEVEL));
+    require(fvcsw_solver_set_boundary_values(solver, "right", FVCSW_QUANTITY_DEPTH, 1, &depth));
+}
+
 comparison run_hump(const char *data_folder, double size, bool wet, FILE *series) {
     /* Gauge Gn stands n metres below the dam. The wet variant has the first four. */
     static const char *const names[MAX_GAUGES] = {"G4", "G10", "G13", "G20", "G2", "G8", "G11"};
-    const flow setup = {
-        .x_max = 38,
-        .y_max = 3 * size,
-        .gravity = 9.81,
-        .parameter = wet ? 0.15 : 0,
-        .bed = bed,
-        .manning = manning,
-        .initial = impounded,
-        .sides = {[RIGHT] = wet ? FVCSW_BOUNDARY_WALL : FVCSW_BOUNDARY_ZERO_GRADIENT}};
+    const flow setup = {.x_max = 38,
+                        .y_max = 3 * size,
+                        .gravity = 9.81,
+                        .parameter = wet ? 0.15 : 0,
+                        .bed = bed,
+                        .manning = manning,
+                        .initial = impounded};
     fvcsw_mesh *mesh = rectangle_mesh(&setup, size);
     comparison result = {.count = wet ? 4 : MAX_GAUGES};
     table *readings[MAX_GAUGES] = {0};
@@ -55,6 +60,8 @@ comparison run_hump(const char *data_folder, double size, bool wet, FILE *series
     }
 
     simulation *run = simulation_create(&setup, mesh, FVCSW_SCHEME_FVC2);
+    if (!wet)
+        open_outfall(run->solver);
     compare_gauges(&result, run->solver, run->state, FVCSW_FIELD_DEPTH, wet ? 40 : 90, series);
     simulation_destroy(run);
     fvcsw_mesh_destroy(mesh);

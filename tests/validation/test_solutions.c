@@ -1,7 +1,6 @@
 /* The exact solutions are themselves checked, against the equations and the jump conditions. */
-#include "support/check.h"
-
 #include "flows.h"
+#include "solve.h"
 
 enum { MASS, MOMENTUM_X, MOMENTUM_Y };
 enum { TIME, X, Y };
@@ -34,7 +33,8 @@ static double imbalance(const flow *setup, int equation, const double at[3]) {
         terms[axis] =
             (term(setup, equation, axis, ahead) - term(setup, equation, axis, behind)) / (2 * step);
         if (axis == equation && axis != TIME)
-            terms[5] = g * w.h * (field(setup, setup->bed, ahead) - field(setup, setup->bed, behind)) /
+            terms[5] = g * w.h *
+                       (field(setup, setup->bed, ahead) - field(setup, setup->bed, behind)) /
                        (2 * step);
     }
     double sum = 0, size = 1e-3 * g * w.h * w.h / length;
@@ -46,18 +46,31 @@ static double imbalance(const flow *setup, int equation, const double at[3]) {
 }
 
 static flow dam_break(double ratio) {
-    flow setup = dam_break_flow;
-    setup.parameter = ratio;
-    return setup;
+    return with_parameter(dam_break_flow, ratio);
 }
 
 static void solutions_satisfy_the_equations(void **unused) {
     (void)unused;
-    const flow flows[] = {vortex_flow, lake_flow, dam_break(0.5), dam_break(0.025), dam_break(0),
-        bump_subcritical(), bump_transcritical(), bump_jump(), bump_supercritical(),
-        macdonald_subcritical(), macdonald_supercritical(), macdonald_transcritical(),
-        macdonald_jump(), macdonald_rain(), inertial_oscillation(), geostrophic_jet(),
-        manufactured(), oblique_jump(), steep_slope(), thacker()};
+    const flow flows[] = {vortex_flow,
+                          lake_flow,
+                          dam_break(0.5),
+                          dam_break(0.025),
+                          dam_break(0),
+                          bump_subcritical(),
+                          bump_transcritical(),
+                          bump_jump(),
+                          bump_supercritical(),
+                          macdonald_subcritical(),
+                          macdonald_supercritical(),
+                          macdonald_transcritical(),
+                          macdonald_jump(),
+                          macdonald_rain(),
+                          inertial_oscillation(),
+                          geostrophic_jet(),
+                          manufactured(),
+                          oblique_jump(),
+                          steep_slope(),
+                          thacker()};
     uint64_t seed = 1;
     for (const flow *setup = flows; setup < flows + sizeof flows / sizeof *flows; setup++)
         for (int points = 0; points < 100;) {

@@ -191,13 +191,17 @@ def circular_run(runner: Runner, scheme: str, step: float, nominal: int) -> Resu
     return runner.run("circular_dam_break", *options)
 
 
-def draw_circular(figure: Any, axes: Any, result: Result, times: tuple[int, ...], name: str) -> None:
+def draw_circular(
+    figure: Any, axes: Any, result: Result, times: tuple[int, ...], name: str
+) -> None:
     """A row of depths with the velocity as arrows."""
     x, y = (grid.ravel() for grid in np.meshgrid(*[np.linspace(-9.5, 9.5, 28)] * 2))
     for panel, at in zip(axes, times, strict=True):
         cells = result.cells(at)
         if len(cells):
-            figure.colorbar(plots.field(panel, cells, cells["h"], cmap="YlGnBu"), shrink=0.8)
+            low = 0.3 if cells["bed"].any() else 0.9
+            depth = plots.field(panel, cells, cells["h"], cmap="YlGnBu", vmin=low, vmax=1.2)
+            figure.colorbar(depth, shrink=0.8)
             u, v = (interpolate(cells, cells[q] / cells["h"], x, y) for q in FIELDS[1:])
             panel.quiver(x, y, u, v, scale=1.2, width=0.003, minlength=0)
         panel.set_title(f"{name}, t = {at} s", fontsize="medium")
