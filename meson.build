@@ -22,6 +22,8 @@ subdir('include/fvcsw')
 subdir('lib')
 if get_option('examples')
   subdir('examples')
+  subdir('examples/mpi')
+  subdir('examples/hosts')
   subdir('benchmarks')
 endif
 if cmocka_dep.found()

@@ -116,4 +116,6 @@ layer_base_objects = static_library('fvcsw-base', base_sources,
   pic: true,
 )
 
+subdir('mpi')
 subdir('case')
+subdir('fortran')

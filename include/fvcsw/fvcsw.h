@@ -18,9 +18,12 @@
 #include <fvcsw/forcing.h>
 #include <fvcsw/mesh.h>
 #include <fvcsw/output.h>
+#include <fvcsw/physics.h>
 #include <fvcsw/solver.h>
 #include <fvcsw/state.h>
 #include <fvcsw/status.h>
+#include <fvcsw/structures.h>
+#include <fvcsw/tracers.h>
 #include <fvcsw/version.h>
 
 #endif

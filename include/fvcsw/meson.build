@@ -12,6 +12,6 @@ version_header = configure_file(
 )
 
 core_headers = files('boundary.h', 'export.h', 'forcing.h', 'fvcsw.h', 'mesh.h', 'output.h',
-                     'solver.h', 'state.h', 'status.h')
+                     'physics.h', 'solver.h', 'state.h', 'status.h', 'structures.h', 'tracers.h')
 install_headers(core_headers, subdir: 'fvcsw')
 public_includes = include_directories('..')

@@ -31,7 +31,8 @@ typedef enum {
     FVCSW_FIELD_MAX_LEVEL = 9,        /**< Highest level while wet (m); NaN if never wet. */
     FVCSW_FIELD_MAX_SPEED = 10,       /**< Greatest speed (m/s). */
     FVCSW_FIELD_MAX_DEPTH_SPEED = 11, /**< Greatest depth times speed (m2/s). */
-    FVCSW_FIELD_ARRIVAL_TIME = 12     /**< When the water first came (s); NaN if it has not. */
+    FVCSW_FIELD_ARRIVAL_TIME = 12,    /**< When the water first came (s); NaN if it has not. */
+    FVCSW_FIELD_INFILTRATED = 13      /**< The depth that has gone into the ground (m). */
 } fvcsw_field;
 
 /** The terms of the water budget, all in m3 since the state was made. */
