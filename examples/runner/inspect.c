@@ -33,18 +33,15 @@ static fvcsw_status try_a_step(fvcsw_case *flood) {
                     : FVCSW_OK;
 }
 
+static int check(fvcsw_case *flood, const options *chosen) {
+    if (describe_case(flood) != FVCSW_OK || try_a_step(flood) != FVCSW_OK)
+        return report_failure(NULL);
+    report("checked", "%s is ready to run", chosen->case_file);
+    return EXIT_DONE;
+}
+
 int command_check(int count, char **arguments) {
-    options chosen;
-    fvcsw_case *flood;
-    int result = load_case(count, arguments, &chosen, &flood);
-    report_quietly(chosen.quiet);
-    report_notes(flood);
-    if (result == EXIT_DONE && (describe_case(flood) || try_a_step(flood)))
-        result = report_failure(NULL);
-    if (result == EXIT_DONE)
-        report("checked", "%s is ready to run", chosen.case_file);
-    fvcsw_case_destroy(flood);
-    return result;
+    return with_case(count, arguments, check);
 }
 
 int command_info(int count, char **arguments) {

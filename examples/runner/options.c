@@ -89,18 +89,22 @@ static fvcsw_status restart(fvcsw_case *flood, const char *path) {
     return fvcsw_set_error(FVCSW_ERROR_ARGUMENT, message);
 }
 
-int load_case(int count, char **arguments, options *chosen, fvcsw_case **flood) {
-    *chosen = (options){0};
-    *flood = NULL;
-    if (read_flags(count, arguments, chosen) != EXIT_DONE)
+int with_case(int count, char **arguments, int (*act)(fvcsw_case *flood, const options *chosen)) {
+    options chosen = {0};
+    if (read_flags(count, arguments, &chosen) != EXIT_DONE)
         return EXIT_MISUSE;
-    fvcsw_status status = fvcsw_case_read(chosen->case_file, flood);
+    report_quietly(chosen.quiet);
+    fvcsw_case *flood;
+    fvcsw_status status = fvcsw_case_read(chosen.case_file, &flood);
     optind = 0; /* go through the flags again, now that there is a case */
     for (int flag; status == FVCSW_OK && (flag = next_flag(count, arguments)) != -1;)
-        status = override(*flood, flag, optarg);
+        status = override(flood, flag, optarg);
     if (status == FVCSW_OK)
-        status = fvcsw_case_build(*flood);
-    if (status == FVCSW_OK && chosen->restart)
-        status = restart(*flood, chosen->restart);
-    return status == FVCSW_OK ? EXIT_DONE : report_failure(NULL);
+        status = fvcsw_case_build(flood);
+    if (status == FVCSW_OK && chosen.restart)
+        status = restart(flood, chosen.restart);
+    report_notes(flood);
+    const int result = status == FVCSW_OK ? act(flood, &chosen) : report_failure(NULL);
+    fvcsw_case_destroy(flood);
+    return result;
 }

@@ -10,8 +10,8 @@ typedef struct {
     bool overwrite, quiet;
 } options;
 
-/* Reads the arguments after the command, then reads the case, overrides its keys, builds it and
- * restarts it. Returns an exit status; the caller destroys the case whatever that is. */
-int load_case(int count, char **arguments, options *chosen, fvcsw_case **flood);
+/* Reads the arguments after the command, then reads the case, overrides its keys, builds it,
+ * restarts it and hands it to `act`. Both return an exit status. */
+int with_case(int count, char **arguments, int (*act)(fvcsw_case *flood, const options *chosen));
 
 #endif

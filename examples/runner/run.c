@@ -124,13 +124,5 @@ static int run(fvcsw_case *flood, const options *chosen) {
 }
 
 int command_run(int count, char **arguments) {
-    options chosen;
-    fvcsw_case *flood;
-    int result = load_case(count, arguments, &chosen, &flood);
-    report_quietly(chosen.quiet);
-    report_notes(flood);
-    if (result == EXIT_DONE)
-        result = run(flood, &chosen);
-    fvcsw_case_destroy(flood);
-    return result;
+    return with_case(count, arguments, run);
 }

@@ -20,7 +20,8 @@ static fvcsw_status mesh_shapes(fvc_pool *pool, const uint8_t *data, size_t size
     }
     FVC_TRY(fvc_shapes_check(&domain.shapes));
     domain.refinement_count = region.shape_count;
-    FVC_TRY(fvc_polygons_index(pool, &region, &refinement.polygons));
+    if (region.shape_count)
+        FVC_TRY(fvc_polygons_index(pool, &region, &refinement.polygons));
     FVC_TRY(fvc_mesh_domain(pool, &domain, mesh));
     fvc_rim rim, chosen;
     FVC_TRY(fvc_rim_of(pool, *mesh, &rim));
