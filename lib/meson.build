@@ -93,8 +93,7 @@ core_objects = static_library('fvcsw-objects', core_sources,
 libfvcsw = library('fvcsw',
   objects: core_objects.extract_all_objects(recursive: true),
   dependencies: core_deps,
-  version: meson.project_version(),
-  install: true,
+  kwargs: versioned_library,
 )
 fvcsw_dep = declare_dependency(link_with: libfvcsw, include_directories: public_includes,
                                dependencies: m_dep)

@@ -69,8 +69,7 @@ libfvcsw_case = library('fvcsw-case',
             layer_base_objects.extract_all_objects(recursive: true)],
   link_with: libfvcsw,
   dependencies: case_deps,
-  version: meson.project_version(),
-  install: true,
+  kwargs: versioned_library,
 )
 install_headers('../../include/fvcsw/case.h', subdir: 'fvcsw')
 fvcsw_case_dep = declare_dependency(link_with: libfvcsw_case, dependencies: fvcsw_dep)
