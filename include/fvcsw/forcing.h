@@ -27,8 +27,8 @@ typedef enum {
 } fvcsw_series;
 
 /** Computes `count` values at the points `xy` (m) and a time (s). It runs on the thread that
- * steps, and may be asked for any time, more than once. It returns 0, or else the step fails
- * with #FVCSW_ERROR_CALLBACK. */
+ * steps, so on several at once if solvers share it, and may not call that solver. It may be asked
+ * for any time, more than once. It returns 0, or else the step fails with #FVCSW_ERROR_CALLBACK. */
 typedef int (*fvcsw_forcing_callback)(void *user, double time, int64_t count, const double *xy,
                                       double *values);
 

@@ -5,12 +5,14 @@
  * - Units are SI. Indices start at 0, and arrays are in the caller's order.
  * - The handle comes first, a count comes before its array, and results come last.
  * - Arrays and strings are copied: the caller keeps its own.
- * - A call that fails changes nothing, and fvcsw_last_error() says why.
+ * - A call that fails changes nothing, and fvcsw_last_error() says why. But a failed create
+ *   call gives a NULL handle, and fvcsw_advance() keeps the steps that were good.
  * - Handles may be destroyed in any order, and each destroy call accepts NULL.
  * - Any number of threads may share a handle that they all pass as `const`. A handle that is
  *   passed without `const` belongs to that one thread during the call.
  * - The library never prints, exits or aborts, and leaves the locale, the signal handlers, the
- *   OpenMP settings and the floating-point mode as it found them. */
+ *   OpenMP settings and the floating-point mode as it found them.
+ * - Later versions may add calls and enum values, and never change or remove one. */
 #ifndef FVCSW_H
 #define FVCSW_H
 

@@ -17,7 +17,7 @@ typedef struct fvcsw_solver fvcsw_solver;
 
 /** The numerical schemes. */
 typedef enum {
-    FVCSW_SCHEME_DEFAULT = 0, /**< FVC2. */
+    FVCSW_SCHEME_DEFAULT = 0, /**< FVC2, in every version. */
     FVCSW_SCHEME_FVC = 1,     /**< The published scheme: first order, and it cannot dry. */
     FVCSW_SCHEME_FVC2 = 2     /**< Our extension: second order, with wetting and drying. */
 } fvcsw_scheme;

@@ -60,10 +60,15 @@ FVCSW_API fvcsw_status fvcsw_solver_set_structure_forcing(fvcsw_solver *solver, 
                                                           fvcsw_quantity quantity,
                                                           const fvcsw_forcing *forcing);
 
-/** Gives what a source, culvert or pump really passed in the solver's last step (m3/s), positive
- * into the mesh or from the first site to the second. For a weir, ask fvcsw_state_get_flow(). */
+/** Gives what a source, culvert or pump really passed, positive into the mesh or from the first
+ * site to the second. For a weir, ask fvcsw_state_get_flow().
+ * @param solver The solver.
+ * @param name The structure.
+ * @param[out] discharge The mean over the solver's last step (m3/s); may be NULL.
+ * @param[out] volume The net volume over all the solver's steps (m3); may be NULL. It is no part of
+ * a state, so a copy or a checkpoint does not roll it back: take differences. */
 FVCSW_API fvcsw_status fvcsw_solver_get_structure_flow(const fvcsw_solver *solver, const char *name,
-                                                       double *discharge);
+                                                       double *discharge, double *volume);
 
 /** @} */
 

@@ -31,7 +31,8 @@ FVCSW_API fvcsw_status fvcsw_state_get_tracer_mass(const fvcsw_state *state, con
 /** The number of tracers; 0 for NULL. */
 FVCSW_API int64_t fvcsw_state_tracer_count(const fvcsw_state *state);
 
-/** The name of a tracer, which the state owns; NULL if `index` is out of range. */
+/** The name of a tracer, which the state owns until it is copied to, restarted or destroyed; NULL
+ * if `index` is out of range. */
 FVCSW_API const char *fvcsw_state_tracer_name(const fvcsw_state *state, int64_t index);
 
 /** Sets a tracer's diffusivity (m2/s) and its rate of decay in wet cells (1/s); both are 0 at
@@ -39,8 +40,8 @@ FVCSW_API const char *fvcsw_state_tracer_name(const fvcsw_state *state, int64_t 
 FVCSW_API fvcsw_status fvcsw_solver_set_tracer_rates(fvcsw_solver *solver, const char *tracer,
                                                      double diffusivity, double decay);
 
-/** Sets the concentration of the water that enters through the source or, if there is none of that
- * name, the boundary `name`. `count` is 1 or, for a boundary, the number of its edges. */
+/** Sets the concentration of the water that enters through the source or the boundary `name`.
+ * `count` is 1 or, for a boundary, the number of its edges. */
 FVCSW_API fvcsw_status fvcsw_solver_set_tracer_values(fvcsw_solver *solver, const char *name,
                                                       const char *tracer, int64_t count,
                                                       const double *concentrations);

@@ -114,20 +114,19 @@ void fvc_input_clear(fvc_input *input) {
     *input = (fvc_input){0};
 }
 
-fvcsw_status fvc_input_set_values(fvc_input *input, const fvc_range *range, int64_t count,
-                                  const double *values, int64_t places, const char *things) {
+static fvcsw_status set_values(fvc_input *input, const fvc_range *range, int64_t count,
+                               const double *values, int64_t places, const char *things) {
     FVC_TRY(fvc_check_array(range, count, values, places, things));
     double *copy = fvc_duplicate(values, count, sizeof(double));
     if (!copy)
         return FVCSW_ERROR_MEMORY;
     fvc_input_clear(input);
-    *input = (fvc_input){range, count, copy, NULL};
+    *input = (fvc_input){range, count, copy, NULL, 0};
     return FVCSW_OK;
 }
 
-fvcsw_status fvc_input_set_forcing(fvc_input *input, const fvc_range *range,
-                                   const fvcsw_forcing *forcing, int64_t places,
-                                   const char *things) {
+static fvcsw_status set_forcing(fvc_input *input, const fvc_range *range,
+                                const fvcsw_forcing *forcing, int64_t places, const char *things) {
     const int64_t count = forcing->form == CALLBACK ? places : forcing->width;
     for (int64_t i = 0; forcing->form == SERIES && i < forcing->length; i++) {
         if (fvc_check_array(range, count, &forcing->values[i * count], places, things) !=
@@ -142,8 +141,18 @@ fvcsw_status fvc_input_set_forcing(fvc_input *input, const fvc_range *range,
     fvcsw_forcing *held = (fvcsw_forcing *)forcing; /* its holders are no part of its value */
     atomic_fetch_add(&held->holders, 1);
     fvc_input_clear(input);
-    *input = (fvc_input){range, count, values, held};
+    *input = (fvc_input){range, count, values, held, 0};
     return FVCSW_OK;
+}
+
+fvcsw_status fvc_input_set(fvc_input *input, const fvc_range *range, const fvc_given *given,
+                           int64_t places, const char *things) {
+    return given->forcing ? set_forcing(input, range, given->forcing, places, things)
+                          : set_values(input, range, given->count, given->values, places, things);
+}
+
+bool fvc_input_needs_places(const fvc_input *input) {
+    return input->forcing && input->forcing->form == CALLBACK;
 }
 
 /* The index of the last time at or before `time`, or 0. */
@@ -175,13 +184,20 @@ static fvcsw_status limit_by_series(const fvc_input *input, double time, double 
     return FVCSW_OK;
 }
 
-fvcsw_status fvc_input_limit_step(const fvc_input *input, double time, double *end) {
+fvcsw_status fvc_input_limit_step(const fvc_input *input, fvc_horizon *horizon) {
     const fvcsw_forcing *forcing = input->forcing;
-    if (forcing && forcing->form == SERIES)
-        return limit_by_series(input, time, end);
-    for (int64_t i = 0; forcing && forcing->form == HARMONIC && i < forcing->length; i++)
-        *end = fmin(*end, time + PERIOD_FRACTION * forcing->times[i]);
+    if (!forcing)
+        return FVCSW_OK;
+    horizon->varies = true;
+    if (forcing->form == SERIES)
+        return limit_by_series(input, horizon->time, &horizon->end);
+    for (int64_t i = 0; forcing->form == HARMONIC && i < forcing->length; i++)
+        horizon->end = fmin(horizon->end, horizon->time + PERIOD_FRACTION * forcing->times[i]);
     return FVCSW_OK;
+}
+
+bool fvc_input_is_current(const fvc_input *input, double time) {
+    return !input->forcing || (input->held && input->held == 1 + interval(input->forcing, time));
 }
 
 static void interpolate(const fvcsw_forcing *series, double time, double *values) {
@@ -206,10 +222,11 @@ static double sum_harmonics(const fvcsw_forcing *tide, double time) {
 
 fvcsw_status fvc_input_evaluate(fvc_input *input, double time, const double *xy) {
     const fvcsw_forcing *forcing = input->forcing;
-    if (!forcing)
+    if (fvc_input_is_current(input, time))
         return FVCSW_OK;
     if (forcing->form == SERIES) {
         interpolate(forcing, time, input->values);
+        input->held = forcing->kind == FVCSW_SERIES_STEPS ? 1 + interval(forcing, time) : 0;
         return FVCSW_OK;
     }
     if (forcing->form == HARMONIC) {

@@ -99,6 +99,14 @@ FVC_INLINE vec only(mask where, vec value) {
     return choose(where, value, splat(0));
 }
 
+FVC_INLINE pair times(vec factor, pair a) {
+    return (pair){factor * a.x, factor * a.y};
+}
+
+FVC_INLINE pair plus(pair a, pair b) {
+    return (pair){a.x + b.x, a.y + b.y};
+}
+
 FVC_INLINE vec dot(pair a, pair b) {
     return a.x * b.x + a.y * b.y;
 }

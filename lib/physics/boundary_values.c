@@ -3,18 +3,6 @@
 #include "mesh/geometry.h"
 #include "physics/boundaries.h"
 
-static fvcsw_status blame(const fvc_boundary *boundary, fvcsw_status status) {
-    if (status != FVCSW_OK)
-        fvc_prefix_message("boundary \"%s\"", boundary->group->name);
-    return status;
-}
-
-static fvc_stage_kind stage_kind(const fvc_boundary *boundary) {
-    if (boundary->inputs[FVCSW_QUANTITY_LEVEL].count)
-        return FVC_STAGE_IS_LEVEL;
-    return boundary->inputs[FVCSW_QUANTITY_DEPTH].count ? FVC_STAGE_IS_DEPTH : FVC_NO_STAGE;
-}
-
 static bool takes_inputs(const fvc_boundary *boundary) {
     return boundary->kind >= FVCSW_BOUNDARY_LEVEL;
 }
@@ -23,13 +11,14 @@ static bool holds(const fvc_boundaries *boundaries, const fvc_boundary *boundary
     return fvc_boundary_edge(boundaries, boundary, index)->boundary == boundary - boundaries->each;
 }
 
-static fvcsw_status check_complete(const fvc_boundaries *boundaries, const fvc_boundary *boundary) {
-    if (boundary->kind != FVCSW_BOUNDARY_DISCHARGE)
-        return stage_kind(boundary) == FVC_NO_STAGE
-                   ? FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a level or a depth")
-                   : FVCSW_OK;
-    if (!boundary->inputs[FVCSW_QUANTITY_DISCHARGE].count)
-        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a discharge");
+static fvcsw_status check_complete(const fvc_boundaries *boundaries, const fvc_boundary *boundary,
+                                   const fvc_physics *physics) {
+    if (boundary->kind == FVCSW_BOUNDARY_NORMAL_DEPTH && !physics->friction.on)
+        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no normal depth without friction");
+    if (boundary->kind == FVCSW_BOUNDARY_RATING && !boundary->rating.count)
+        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a rating curve");
+    if (!fvc_sets_discharge(boundary->kind))
+        return FVCSW_OK;
     for (int32_t i = 0; i < boundary->group->count; i++)
         if (holds(boundaries, boundary, i))
             return FVCSW_OK;
@@ -37,98 +26,123 @@ static fvcsw_status check_complete(const fvc_boundaries *boundaries, const fvc_b
                     "its discharge has nowhere to go: boundaries set later cover all its edges");
 }
 
-fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, double time, double *end,
-                                       bool *varies) {
+fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, const fvc_physics *physics,
+                                       fvc_horizon *horizon) {
     for (int64_t b = 0; b < boundaries->count; b++) {
         const fvc_boundary *boundary = &boundaries->each[b];
         if (!takes_inputs(boundary))
             continue;
-        FVC_TRY(blame(boundary, check_complete(boundaries, boundary)));
-        for (int i = 0; i < FVC_QUANTITIES; i++) {
-            FVC_TRY(blame(boundary, fvc_input_limit_step(&boundary->inputs[i], time, end)));
-            *varies = *varies || boundary->inputs[i].forcing;
-        }
+        FVC_TRY(fvc_blame_boundary(boundary, fvc_quantities_limit_step(&boundary->given, horizon)));
+        FVC_TRY(fvc_blame_boundary(boundary, check_complete(boundaries, boundary, physics)));
     }
     return FVCSW_OK;
 }
 
-/* The bed at the edge itself: on a slope, the cells along a boundary stand at different heights. */
-static double edge_bed(const fvcsw_mesh *mesh, const double *bed, int32_t side,
-                       const fvc_rim_edge *edge) {
-    const int32_t cell = side / 3;
-    double rise = 0;
-    for (int k = 0; k < 3; k++)
-        if (edge->to_midpoint[k] != 0)
-            rise += edge->to_midpoint[k] * (bed[mesh->across[3 * cell + k] / 3] - bed[cell]);
-    return bed[cell] + rise;
+/* On a slope, the cells along a boundary stand at other heights than its edges. */
+static void measure_bed(fvc_boundaries *boundaries, const fvcsw_state *state) {
+    const fvcsw_mesh *mesh = boundaries->mesh;
+    const double *bed = state->layers[FVC_BED].values;
+    for (int32_t i = 0; i < mesh->rim_count; i++) {
+        fvc_rim_edge *edge = &boundaries->rim[i];
+        const int32_t cell = mesh->rim[i] / 3;
+        edge->midpoint_rise = edge->ghost_rise = 0;
+        for (int k = 0; k < 3; k++) {
+            const int32_t other = mesh->across[3 * cell + k];
+            const double step = other >= 0 ? bed[other / 3] - bed[cell] : 0;
+            edge->midpoint_rise += edge->to_midpoint[k] * step;
+            edge->ghost_rise += (2 * edge->to_midpoint[k] + edge->sideways[k]) * step;
+        }
+    }
+    boundaries->bed_stamp = state->bed_stamp;
 }
 
-static void share_out(const fvc_boundaries *boundaries, fvc_boundary *boundary,
-                      const fvc_physics *physics, const fvcsw_state *state) {
-    const fvcsw_mesh *mesh = boundaries->mesh;
-    for (int32_t i = 0; i < boundary->group->count; i++) {
-        const int32_t side = boundary->group->members[i];
-        const double depth = state->layers[FVC_DEPTH].values[side / 3];
+static fvcsw_status share_out(const fvc_boundaries *boundaries, fvc_boundary *boundary,
+                              const fvc_physics *physics, const fvcsw_state *state) {
+    const int32_t count = boundary->group->count;
+    for (int32_t i = 0; i < count; i++) {
+        const int32_t side = boundary->group->members[i], cell = side / 3;
+        const double depth = state->layers[FVC_DEPTH].values[cell];
         boundary->section[i] = (fvc_section_edge){
-            .length = holds(boundaries, boundary, i) ? fvc_length(fvc_side_vector(mesh, side)) : 0,
-            .bed = edge_bed(mesh, state->layers[FVC_BED].values, side,
-                            fvc_boundary_edge(boundaries, boundary, i)),
+            .length = holds(boundaries, boundary, i)
+                          ? fvc_length(fvc_side_vector(boundaries->mesh, side))
+                          : 0,
+            .bed = state->layers[FVC_BED].values[cell] +
+                   fvc_boundary_edge(boundaries, boundary, i)->midpoint_rise,
             .depth = depth > FVC_DRY_DEPTH ? depth : 0,
-            .roughness = fvc_cell_value(&physics->manning, side / 3),
+            .friction = fvc_cell_value(&physics->friction, cell),
         };
     }
-    fvc_share_discharge(boundary->inputs[FVCSW_QUANTITY_DISCHARGE].values[0], physics->gravity,
-                        boundary->group->count, boundary->section);
+    double outflow = -fvc_input_at(FVC_INPUT(&boundary->given, DISCHARGE), 0);
+    if (boundary->kind == FVCSW_BOUNDARY_RATING)
+        FVC_TRY(fvc_rating_outflow(&boundary->rating, fvc_section_level(count, boundary->section),
+                                   &outflow));
+    fvc_share_discharge(physics, -outflow, count, boundary->section);
+    return FVCSW_OK;
+}
+
+/* The Froude number of uniform flow at the cell's depth, which it depends on only weakly. */
+static double normal_froude(const fvc_physics *physics, const fvcsw_state *state, int32_t cell,
+                            double slope) {
+    const double depth = fmax(state->layers[FVC_DEPTH].values[cell], FVC_DRY_DEPTH);
+    return fvc_uniform_discharge(physics, fvc_cell_value(&physics->friction, cell), depth, slope) /
+           (depth * sqrt(physics->gravity * depth));
 }
 
 static void impose(const fvc_boundaries *boundaries, const fvc_boundary *boundary,
-                   fvc_moment moment) {
-    const fvc_input *inputs = boundary->inputs;
+                   const fvc_physics *physics, const fvcsw_state *state, fvc_moment moment) {
+    const fvc_quantities *given = &boundary->given;
+    const bool has_level = FVC_INPUT(given, LEVEL)->count;
     for (int32_t i = 0; i < boundary->group->count; i++) {
         if (!holds(boundaries, boundary, i))
             continue;
         fvc_rim_edge *edge = fvc_boundary_edge(boundaries, boundary, i);
-        const fvc_point velocity = {fvc_input_at(&inputs[FVCSW_QUANTITY_VELOCITY_X], i),
-                                    fvc_input_at(&inputs[FVCSW_QUANTITY_VELOCITY_Y], i)};
-        edge->stage_kind = stage_kind(boundary);
+        const int32_t cell = boundary->group->members[i] / 3;
+        const fvc_point velocity = {fvc_input_at(FVC_INPUT(given, VELOCITY_X), i),
+                                    fvc_input_at(FVC_INPUT(given, VELOCITY_Y), i)};
+        edge->stage_is_level = has_level;
         edge->imposed[moment] = (fvc_imposed){
-            .stage = fvc_input_at(&inputs[FVCSW_QUANTITY_LEVEL], i) +
-                     fvc_input_at(&inputs[FVCSW_QUANTITY_DEPTH], i), /* one of them is unset */
-            .velocity = fvc_dot(edge->normal, velocity) -
-                        fvc_input_at(&inputs[FVCSW_QUANTITY_INFLOW_SPEED], i),
+            .stage = has_level ? fvc_input_at(FVC_INPUT(given, LEVEL), i) +
+                                     fvc_pressure_head(physics, cell)
+                               : fvc_input_at(FVC_INPUT(given, DEPTH), i),
+            .wave = fvc_input_at(FVC_INPUT(given, WAVE), i),
+            .velocity =
+                fvc_dot(edge->normal, velocity) - fvc_input_at(FVC_INPUT(given, INFLOW_SPEED), i),
             .tangential = fvc_cross(edge->normal, velocity),
         };
         edge->inflow = boundary->section[i].inflow;
+        if (boundary->kind == FVCSW_BOUNDARY_NORMAL_DEPTH)
+            edge->froude =
+                normal_froude(physics, state, cell, fvc_input_at(FVC_INPUT(given, SLOPE), i));
     }
 }
 
 /* Callbacks run in the host's floating-point mode, and the rest in ours. */
 static fvcsw_status evaluate(const fvc_boundaries *boundaries, fvc_boundary *boundary,
-                             const fvc_physics *physics, const fvcsw_state *state,
-                             fvc_moment moment, double time) {
-    for (int i = 0; i < FVC_QUANTITIES; i++) {
-        const bool is_total = i == FVCSW_QUANTITY_DISCHARGE;
-        const fvc_point *places = &boundary->places[is_total ? boundary->group->count : 0];
-        if (!is_total || moment == FVC_AT_MIDDLE)
-            FVC_TRY(fvc_input_evaluate(&boundary->inputs[i], time, (const double *)places));
+                             const fvc_physics *physics, const fvcsw_state *state, double dt) {
+    fvcsw_status status = FVCSW_OK;
+    for (fvc_moment moment = FVC_AT_START; moment < FVC_MOMENTS && status == FVCSW_OK; moment++) {
+        const bool middle = moment == FVC_AT_MIDDLE;
+        FVC_TRY(fvc_quantities_evaluate(&boundary->given, state->time + (middle ? dt / 2 : 0)));
+        const fvc_float_mode host = fvc_float_enter();
+        if (middle && fvc_sets_discharge(boundary->kind))
+            status = share_out(boundaries, boundary, physics, state);
+        impose(boundaries, boundary, physics, state, moment);
+        fvc_float_leave(host);
     }
-    const fvc_float_mode host = fvc_float_enter();
-    if (boundary->kind == FVCSW_BOUNDARY_DISCHARGE && moment == FVC_AT_MIDDLE)
-        share_out(boundaries, boundary, physics, state);
-    impose(boundaries, boundary, moment);
-    fvc_float_leave(host);
-    return FVCSW_OK;
+    if (status != FVCSW_OK)
+        fvc_prefix_message("at %.10g s", state->time);
+    return status;
 }
 
 fvcsw_status fvc_boundaries_evaluate(fvc_boundaries *boundaries, const fvc_physics *physics,
                                      const fvcsw_state *state, double dt) {
+    if (boundaries->bed_stamp != state->bed_stamp)
+        measure_bed(boundaries, state);
     for (int64_t b = 0; b < boundaries->count; b++) {
         fvc_boundary *boundary = &boundaries->each[b];
-        for (fvc_moment moment = FVC_AT_START; takes_inputs(boundary) && moment < FVC_MOMENTS;
-             moment++)
+        if (takes_inputs(boundary))
             FVC_TRY(
-                blame(boundary, evaluate(boundaries, boundary, physics, state, moment,
-                                         state->time + (moment == FVC_AT_MIDDLE ? dt / 2 : 0))));
+                fvc_blame_boundary(boundary, evaluate(boundaries, boundary, physics, state, dt)));
     }
     return FVCSW_OK;
 }

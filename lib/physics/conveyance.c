@@ -1,6 +1,6 @@
-/* Each edge takes a share in proportion to length h^(5/3) / n. The depths are those under one level
- * for the whole section: with each edge's own depth, an edge that got more would deepen and get
- * more again. */
+/* Each edge takes a share in proportion to its discharge in uniform flow: length h^(5/3) / n for
+ * Manning. The depths are those under one level for the whole section: with each edge's own depth,
+ * an edge that got more would deepen and get more again. */
 #include "physics/conveyance.h"
 
 #include <float.h>
@@ -51,24 +51,32 @@ static double critical_level(const section *cut, double gravity, double discharg
     return high;
 }
 
-void fvc_share_discharge(double discharge, double gravity, int32_t count, fvc_section_edge *edges) {
+static section section_of(int32_t count, const fvc_section_edge *edges) {
     section cut = {edges, count, DBL_MAX};
-    bool all_rough = true;
-    for (int32_t i = 0; i < count; i++) {
-        edges[i].inflow = 0;
-        if (edges[i].length > 0) {
+    for (int32_t i = 0; i < count; i++)
+        if (edges[i].length > 0)
             cut.lowest = fmin(cut.lowest, edges[i].bed);
-            all_rough = all_rough && edges[i].roughness > 0;
-        }
-    }
-    if (cut.lowest == DBL_MAX)
-        return;
-    const double level = critical_level(&cut, gravity, discharge, mean_level(&cut));
+    return cut;
+}
+
+double fvc_section_level(int32_t count, const fvc_section_edge *edges) {
+    const section cut = section_of(count, edges);
+    return cut.lowest + mean_level(&cut);
+}
+
+void fvc_share_discharge(const fvc_physics *physics, double discharge, int32_t count,
+                         fvc_section_edge *edges) {
+    const section cut = section_of(count, edges);
+    bool all_rough = true;
+    for (int32_t i = 0; i < count; i++)
+        all_rough = all_rough && (edges[i].length == 0 || edges[i].friction > 0);
+    const double level = critical_level(&cut, physics->gravity, discharge, mean_level(&cut));
     double total = 0;
     for (int32_t i = 0; i < count; i++) {
-        if (edges[i].length > 0)
-            edges[i].inflow =
-                pow(depth_under(&cut, i, level), 5.0 / 3) / (all_rough ? edges[i].roughness : 1);
+        const double depth = edges[i].length > 0 ? depth_under(&cut, i, level) : 0;
+        edges[i].inflow = all_rough && depth > 0
+                              ? fvc_uniform_discharge(physics, edges[i].friction, depth, 1)
+                              : pow(depth, 5.0 / 3);
         total += edges[i].length * edges[i].inflow;
     }
     for (int32_t i = 0; i < count && total > 0; i++)

@@ -2,16 +2,20 @@
 #ifndef FVC_CONVEYANCE_H
 #define FVC_CONVEYANCE_H
 
-#include <stdint.h>
+#include "physics/physics.h"
 
-/* One edge of the cross-section. An edge of length 0 takes no part. */
+/* One edge of the cross-section. An edge of length 0 takes no part; not all may be so. */
 typedef struct {
     double length, bed, depth; /* m */
-    double roughness;          /* Manning's n, or anything in proportion; 0 if there is none */
+    double friction;           /* the coefficient of the law; 0 if there is none */
     double inflow;             /* the result (m2/s) */
 } fvc_section_edge;
 
+/* The mean level (m), weighted by wetted area; the lowest bed if all is dry. */
+double fvc_section_level(int32_t count, const fvc_section_edge *edges);
+
 /* Shares out a discharge (m3/s, positive inwards). An outflow from a dry section is zero. */
-void fvc_share_discharge(double discharge, double gravity, int32_t count, fvc_section_edge *edges);
+void fvc_share_discharge(const fvc_physics *physics, double discharge, int32_t count,
+                         fvc_section_edge *edges);
 
 #endif

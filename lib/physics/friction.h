@@ -1,20 +1,35 @@
-/* Bed friction, dq/dt = -drag |q| q, and the Coriolis force, dq/dt = f (q_y, -q_x). */
+/* Bed friction, dq/dt = -drag |q| q (or -drag q if it is linear), and the Coriolis force,
+ * dq/dt = f (q_y, -q_x). */
 #ifndef FVC_FRICTION_H
 #define FVC_FRICTION_H
 
 #include "base/simd.h"
+#include "physics/physics.h"
 #include "state/state.h"
 
-/* Manning: drag = g n^2 / h^(7/3). */
-FVC_INLINE vec manning_drag(double gravity, vec n, vec depth) {
-    const vec r = inverse_cube_root(larger(depth, splat(FVC_DRY_DEPTH))), r2 = r * r;
-    return (gravity * n * n * r) * r2 * (r2 * r2);
+/* Manning: g n^2 / h^(7/3). Chezy: g / (C h)^2. Darcy-Weisbach: f / (8 h^2). Linear: r / h. */
+FVC_INLINE vec drag_of(const fvc_physics *physics, vec coefficient, vec depth) {
+    const vec h = larger(depth, splat(FVC_DRY_DEPTH));
+    if (physics->law == FVCSW_FRICTION_MANNING) {
+        const vec r = inverse_cube_root(h), r2 = r * r;
+        return (physics->gravity * coefficient * coefficient * r) * r2 * (r2 * r2);
+    }
+    if (physics->law == FVCSW_FRICTION_CHEZY)
+        return physics->gravity / (coefficient * coefficient * h * h + 1e-100);
+    return coefficient / (physics->law == FVCSW_FRICTION_DARCY ? 8 * h * h : h);
 }
 
-/* The implicit step q = q0 - dt drag |q| q, in closed form, as the factor on q0.
- * `stiffness` is dt drag |q0|. */
-FVC_INLINE vec implicit_friction(vec stiffness) {
-    return 1 / (0.5 + root(0.25 + stiffness));
+/* The part of a discharge that friction would take in an explicit step; `drag` includes the step.
+ */
+FVC_INLINE vec stiffness_of(const fvc_physics *physics, vec drag, pair q) {
+    return physics->law == FVCSW_FRICTION_LINEAR ? drag : drag * root(dot(q, q));
+}
+
+/* The implicit step q = q0 - drag |q| q, in closed form, as the factor on q0. */
+FVC_INLINE vec implicit_friction(const fvc_physics *physics, vec drag, pair q) {
+    const vec stiffness = stiffness_of(physics, drag, q);
+    return 1 /
+           (physics->law == FVCSW_FRICTION_LINEAR ? 1 + stiffness : 0.5 + root(0.25 + stiffness));
 }
 
 /* q + angle (q_y, -q_x): an explicit step of the Coriolis force, with angle = f dt. */
@@ -25,9 +40,7 @@ FVC_INLINE pair deflect(pair q, vec angle) {
 /* The implicit step. After an explicit one of the same angle it makes a pure rotation, so an
  * inertial oscillation keeps its speed. */
 FVC_INLINE pair deflect_implicitly(pair q, vec angle) {
-    const vec scale = 1 / (1 + angle * angle);
-    const pair turned = deflect(q, angle);
-    return (pair){scale * turned.x, scale * turned.y};
+    return times(1 / (1 + angle * angle), deflect(q, angle));
 }
 
 #endif

@@ -22,8 +22,9 @@ fvcsw_status fvc_cell_values_set(fvc_cell_values *to, const fvcsw_mesh *mesh,
     return FVCSW_OK;
 }
 
-void fvc_physics_free(fvc_physics *physics) {
-    free(physics->manning.cells);
-    free(physics->coriolis.cells);
-    free(physics->rain.cells);
+double fvc_pressure_head(const fvc_physics *physics, int32_t cell) {
+    const fvc_cell_values *pressure = FVC_PROPERTY(physics, AIR_PRESSURE);
+    return pressure->on
+               ? (pressure->cells[cell] - FVC_STANDARD_PRESSURE) * fvc_head_per_pascal(physics)
+               : 0;
 }

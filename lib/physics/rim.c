@@ -2,11 +2,20 @@
  * value is imposed; u is along the outward normal and c = sqrt(g h). */
 #include "physics/rim.h"
 
-#include "mesh/geometry.h"
-
 double fvc_imposed_depth(const fvc_rim_edge *edge, fvc_moment moment, double bed) {
     const double stage = edge->imposed[moment].stage;
-    return edge->stage_kind == FVC_STAGE_IS_LEVEL ? fmax(0, stage - bed) : stage;
+    return edge->stage_is_level ? fmax(0, stage - bed) : stage;
+}
+
+double fvc_fall_to_ghost(const fvc_rim_edge *edge, const fvc_physics *physics, int32_t cell,
+                         double depth, fvc_point velocity) {
+    if (!physics->friction.on || edge->ghost_rise == 0)
+        return 0;
+    const double speed = fvc_length(velocity);
+    const double loss = fvc_friction_slope(physics, cell, depth, depth * speed) *
+                        fvc_dot(velocity, edge->to_ghost) / (speed + 1e-100);
+    return loss > 0 ? fmin(loss, fmax(0, -edge->ghost_rise))
+                    : fmax(loss, fmin(0, -edge->ghost_rise));
 }
 
 /* The depth behind a jump that stands still in a stream. */
@@ -75,6 +84,29 @@ static fvc_edge_water at_discharge(double g, double q, double given, fvc_edge_wa
     return (fvc_edge_water){depth, -q / depth, 0};
 }
 
+/* u = Fr c, and no faster than critical unless it arrives so. */
+static fvc_edge_water at_normal_depth(double g, double froude, fvc_edge_water in) {
+    const double c_in = sqrt(g * in.depth), ratio = fmin(1, froude);
+    if (in.normal >= c_in)
+        return supercritical_outflow(
+            g, in.depth > 0 ? in.depth * cbrt(pow(in.normal / (ratio * c_in), 2)) : 0, in);
+    const double c = fmax(0, in.normal + 2 * c_in) / (2 + ratio);
+    return (fvc_edge_water){c * c / g, ratio * c, in.tangential};
+}
+
+/* The inward invariant u - 2 c is that of a simple wave on still water, u = -2 (c - c_still),
+ * whatever comes from inside. */
+static fvc_edge_water absorbing(double g, double still, double wave, fvc_edge_water in) {
+    const double depth = still > 0 ? fmax(0, still + wave) : 0, c_wave = sqrt(g * depth),
+                 c_in = sqrt(g * in.depth);
+    const fvc_edge_water incoming = {depth, -2 * (c_wave - sqrt(g * still)), 0};
+    const double outward = in.normal + 2 * c_in, inward = incoming.normal - 2 * c_wave;
+    const double velocity = (outward + inward) / 2, c = (outward - inward) / 4;
+    if (in.normal >= c_in || fabs(velocity) >= c)
+        return incoming;
+    return (fvc_edge_water){c * c / g, velocity, velocity > 0 ? in.tangential : 0};
+}
+
 fvc_edge_water fvc_water_outside(const fvc_rim_edge *edge, fvc_moment moment, double gravity,
                                  double bed, fvc_edge_water inside) {
     const fvc_imposed *given = &edge->imposed[moment];
@@ -86,10 +118,15 @@ fvc_edge_water fvc_water_outside(const fvc_rim_edge *edge, fvc_moment moment, do
     case FVCSW_BOUNDARY_LEVEL:
         return at_level(gravity, fvc_imposed_depth(edge, moment, bed), given->velocity, inside);
     case FVCSW_BOUNDARY_DISCHARGE:
+    case FVCSW_BOUNDARY_RATING:
         return at_discharge(gravity, edge->inflow, fvc_imposed_depth(edge, moment, bed), inside);
     case FVCSW_BOUNDARY_STATE:
         return (fvc_edge_water){fvc_imposed_depth(edge, moment, bed), given->velocity,
                                 given->tangential};
+    case FVCSW_BOUNDARY_NORMAL_DEPTH:
+        return at_normal_depth(gravity, edge->froude, inside);
+    case FVCSW_BOUNDARY_ABSORBING:
+        return absorbing(gravity, fvc_imposed_depth(edge, moment, bed), given->wave, inside);
     default:
         return inside;
     }

@@ -1,13 +1,12 @@
 /* FVC2, positivity. The predictor lists the cells whose sides could together let out more water
  * than the cell holds; here each such side is held to its share. The bound depends on that cell
  * alone, and both cells of an edge see the same flux, so mass is exact and no halo is added. */
-#include "scheme/sweep.h"
+#define FVC_LANES 1
+#include "scheme/kernels.h"
 
 double fvc2_most_outflow(double gravity, const double *side) {
-    const double depth = side[FVC_SIDE_DEPTH], velocity = side[FVC_SIDE_NORMAL];
-    if (depth <= FVC_DRY_DEPTH)
-        return 0;
-    return depth * ((velocity > 0 ? velocity : 0) + FVC_SPILL * sqrt(gravity * depth));
+    const double depth = side[FVC_SIDE_DEPTH];
+    return only(is_wet(depth), most_outflow(depth, side[FVC_SIDE_NORMAL], root(gravity * depth)));
 }
 
 void fvc2_limit_outflow(const fvc_sweep *sweep) {

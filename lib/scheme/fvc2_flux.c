@@ -20,11 +20,6 @@ typedef struct {
     vec mass, normal, tangential;
 } edge_flux;
 
-/* g/2 (a^2 - b^2). */
-FVC_INLINE vec pressure_above(double g, vec a, vec b) {
-    return 0.5 * g * (a + b) * (a - b);
-}
-
 FVC_INLINE edge_flux physical_flux(double g, vec datum, vec depth, vec velocity, vec tangential) {
     const vec mass = depth * velocity;
     return (edge_flux){mass, mass * velocity + pressure_above(g, depth, datum), mass * tangential};
@@ -50,8 +45,8 @@ FVC_INLINE edge_flux bore_flux(double g, edge_water l, edge_water r) {
                            jump * (r.depth * r.tangential - l.depth * l.tangential)};
 }
 
-FVC_INLINE vec most_outflow(edge_water w, vec outward) {
-    return only(w.wet, w.depth * (positive_part(outward) + FVC_SPILL * w.celerity));
+FVC_INLINE vec most_leaving(edge_water w, vec outward) {
+    return only(w.wet, most_outflow(w.depth, outward, w.celerity));
 }
 
 /* Where the invariants raise the water above the upstream side, the wave there is a bore, across
@@ -65,7 +60,7 @@ FVC_INLINE edge_flux at_bores(double g, edge_water l, edge_water r, edge_flux sm
     const vec keep = 1 - weight;
     const vec mass = keep * smooth.mass + weight * bore.mass;
     return (edge_flux){
-        larger(smaller(mass, most_outflow(l, l.velocity)), -most_outflow(r, -r.velocity)),
+        larger(smaller(mass, most_leaving(l, l.velocity)), -most_leaving(r, -r.velocity)),
         keep * smooth.normal + weight * bore.normal,
         keep * smooth.tangential + weight * bore.tangential};
 }
@@ -73,9 +68,9 @@ FVC_INLINE edge_flux at_bores(double g, edge_water l, edge_water r, edge_flux sm
 FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
     /* R+ = u + 2 c comes from the left and R- = u - 2 c from the right. */
     const vec from_left = l.velocity + 2 * l.celerity, from_right = r.velocity - 2 * r.celerity;
-    const vec plus = choose(less(splat(0), l.depth), from_left, from_right);
-    const vec minus = choose(less(splat(0), r.depth), from_right, plus);
-    const vec u = 0.5 * (plus + minus), c = 0.25 * (plus - minus);
+    const vec r_plus = choose(less(splat(0), l.depth), from_left, from_right);
+    const vec r_minus = choose(less(splat(0), r.depth), from_right, r_plus);
+    const vec u = 0.5 * (r_plus + r_minus), c = 0.25 * (r_plus - r_minus);
     const mask rightward = at_most(splat(0), u);
     const vec up_u = choose(rightward, l.velocity, -r.velocity);
     const vec up_c = choose(rightward, l.celerity, r.celerity);

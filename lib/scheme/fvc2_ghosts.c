@@ -5,8 +5,6 @@
 #include "mesh/geometry.h"
 #include "scheme/sweep.h"
 
-#include <string.h>
-
 /* A change of every value from the cell, along the plane through its inner neighbours. */
 typedef struct {
     double of[FVC_RECORD];
@@ -34,36 +32,19 @@ static double of_bed(change c) {
     return c.of[FVC_PLACE_LEVEL] - c.of[FVC_PLACE_DEPTH];
 }
 
-/* The level falls with the bed as far as friction accounts for it, which keeps both still water
- * and uniform flow. */
-static void follow_bed(const fvc_sweep *sweep, const fvc_ghost *ghost, double bed_change,
-                       double *outer) {
-    if (!fvc_has_friction(sweep->physics))
-        return;
-    const fvc_point velocity = {outer[FVC_PLACE_X], outer[FVC_PLACE_Y]};
-    const double loss = sweep->work->drag[ghost->cell] / sweep->dt * outer[FVC_PLACE_DEPTH] *
-                        fvc_length(velocity) / sweep->physics->gravity *
-                        fvc_dot(velocity, sweep->rim[ghost->rim].to_ghost);
-    outer[FVC_PLACE_LEVEL] -=
-        loss > 0 ? fmin(loss, fmax(0, -bed_change)) : fmax(loss, fmin(0, -bed_change));
-}
-
 /* Reflects the cell's values through those given at the midpoint, and moves them sideways to the
- * ghost's centre. False, with nothing done, if the boundary imposes no level on this water, or one
- * that is no continuation of it. */
+ * ghost's centre. False, with nothing done, if the level is no continuation of this water. */
 static bool take_imposed(const fvc_sweep *sweep, const fvc_rim_edge *edge, double rise,
                          change sideways, double *outer) {
     const double depth = outer[FVC_PLACE_DEPTH], bed = outer[FVC_PLACE_LEVEL] - depth + rise;
     const double deepening = fvc_imposed_depth(edge, FVC_AT_START, bed) - depth;
     const double leaving =
         fvc_dot(edge->normal, (fvc_point){outer[FVC_PLACE_X], outer[FVC_PLACE_Y]});
-    const bool is_state = edge->kind == FVCSW_BOUNDARY_STATE;
-    if (!(is_state || edge->kind == FVCSW_BOUNDARY_LEVEL) || fabs(deepening) > depth / 4 ||
-        leaving * fabs(leaving) > sweep->physics->gravity * depth)
+    if (fabs(deepening) > depth / 4 || leaving * fabs(leaving) > sweep->physics->gravity * depth)
         return false;
     outer[FVC_PLACE_DEPTH] = fmax(depth / 4, depth + 2 * deepening + sideways.of[FVC_PLACE_DEPTH]);
     outer[FVC_PLACE_LEVEL] += 2 * (deepening + rise) + sideways.of[FVC_PLACE_LEVEL];
-    if (is_state) {
+    if (edge->kind == FVCSW_BOUNDARY_STATE) {
         const fvc_imposed *given = &edge->imposed[FVC_AT_START];
         const fvc_point velocity = fvc_from_frame(edge->normal, given->velocity, given->tangential);
         outer[FVC_PLACE_X] = 2 * velocity.x - outer[FVC_PLACE_X] + sideways.of[FVC_PLACE_X];
@@ -75,29 +56,44 @@ static bool take_imposed(const fvc_sweep *sweep, const fvc_rim_edge *edge, doubl
 static void fill_open_ghost(const fvc_sweep *sweep, const fvc_ghost *ghost, double *outer) {
     const fvc_rim_edge *edge = &sweep->rim[ghost->rim];
     change to_midpoint, sideways;
-    if (!along_plane(sweep, ghost, edge->to_midpoint, &to_midpoint) ||
-        !along_plane(sweep, ghost, edge->sideways, &sideways))
+    if ((edge->kind == FVCSW_BOUNDARY_STATE || edge->kind == FVCSW_BOUNDARY_LEVEL) &&
+        along_plane(sweep, ghost, edge->to_midpoint, &to_midpoint) &&
+        along_plane(sweep, ghost, edge->sideways, &sideways) &&
+        take_imposed(sweep, edge, of_bed(to_midpoint), sideways, outer))
         return;
-    if (!take_imposed(sweep, edge, of_bed(to_midpoint), sideways, outer))
-        follow_bed(sweep, ghost, 2 * of_bed(to_midpoint) + of_bed(sideways), outer);
+    outer[FVC_PLACE_LEVEL] -= fvc_fall_to_ghost(
+        edge, sweep->physics, fvc_tile_cell(sweep->tile, ghost->cell), outer[FVC_PLACE_DEPTH],
+        (fvc_point){outer[FVC_PLACE_X], outer[FVC_PLACE_Y]});
+}
+
+/* No water crosses a wall, so the level there slopes to balance the wind and the Coriolis force. */
+static void lean_on_wall(const fvc_sweep *sweep, const fvc_ghost *ghost, double *outer) {
+    const double *inner = fvc_record(sweep->work->places, ghost->cell),
+                 depth = inner[FVC_PLACE_DEPTH];
+    const double f =
+        fvc_cell_value(&sweep->physics->coriolis, fvc_tile_cell(sweep->tile, ghost->cell));
+    fvc_point force = {f * inner[FVC_PLACE_Y], -f * inner[FVC_PLACE_X]};
+    if (fvc_has_push(sweep->physics))
+        force =
+            fvc_plus(force, fvc_times(1 / depth, (fvc_point){sweep->work->push_x[ghost->cell],
+                                                             sweep->work->push_y[ghost->cell]}));
+    const double rise = fvc_dot(force, sweep->rim[ghost->rim].to_ghost) / sweep->physics->gravity;
+    const double held = fmax(-depth / 4, fmin(depth / 4, rise));
+    outer[FVC_PLACE_DEPTH] += held;
+    outer[FVC_PLACE_LEVEL] += held;
 }
 
 void fvc2_fill_ghosts(const fvc_sweep *sweep) {
     const fvc_tile *tile = sweep->tile;
+    const bool leans = sweep->physics->coriolis.on || fvc_has_push(sweep->physics);
+    fvc_copy_ghosts(sweep, sweep->work->places);
     for (int32_t i = 0; i < tile->ghost_count && tile->ghosts[i].cell < tile->near_end; i++) {
-        const fvc_rim_edge *edge = &sweep->rim[tile->ghosts[i].rim];
         double *outer = fvc_record(sweep->work->places, tile->far_end + i);
-        memcpy(outer, fvc_record(sweep->work->places, tile->ghosts[i].cell),
-               FVC_RECORD * sizeof(double));
         if (outer[FVC_PLACE_DEPTH] <= FVC_DRY_DEPTH)
             continue;
-        if (!fvc_is_wall(edge)) {
+        if (!fvc_is_wall(&sweep->rim[tile->ghosts[i].rim]))
             fill_open_ghost(sweep, &tile->ghosts[i], outer);
-            continue;
-        }
-        fvc_point velocity = {outer[FVC_PLACE_X], outer[FVC_PLACE_Y]};
-        fvc_cell_outside(edge, 0, 0, 0, &velocity);
-        outer[FVC_PLACE_X] = velocity.x;
-        outer[FVC_PLACE_Y] = velocity.y;
+        else if (leans)
+            lean_on_wall(sweep, &tile->ghosts[i], outer);
     }
 }

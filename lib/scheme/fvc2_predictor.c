@@ -7,8 +7,14 @@ typedef struct {
     pair velocity;
 } cell_water;
 
-/* h -= dt/2 (u.grad h + h div u), and u -= dt/2 (u.grad u + g grad eta), with rain, Coriolis and
- * friction. */
+/* The rain that the ground does not take at its steady rate (m/s). */
+FVC_INLINE vec runoff(const fvc_sweep *sweep, int32_t place) {
+    return positive_part(values_at(sweep->tile, FVC_PROPERTY(sweep->physics, RAIN), place) -
+                         values_at(sweep->tile, FVC_PROPERTY(sweep->physics, INFILTRATION), place));
+}
+
+/* h -= dt/2 (u.grad h + h div u), and u -= dt/2 (u.grad u + g grad eta), with rain, Coriolis, wind
+ * and friction. */
 FVC_INLINE cell_water half_step(const fvc_sweep *sweep, int32_t place, const shape *cell,
                                 cell_water w, const slopes *slope) {
     const fvc_physics *physics = sweep->physics;
@@ -16,24 +22,26 @@ FVC_INLINE cell_water half_step(const fvc_sweep *sweep, int32_t place, const sha
     const vec scale = half * cell->inverse_area;
     const pair grad_u = area_gradient(cell, slope->u), grad_v = area_gradient(cell, slope->v);
     const pair grad_level = area_gradient(cell, slope->level), u = w.velocity;
-    const vec fall = smaller(w.depth, scale * (dot(u, area_gradient(cell, slope->depth)) +
-                                               w.depth * (grad_u.x + grad_v.y)));
+    vec fall = smaller(w.depth, scale * (dot(u, area_gradient(cell, slope->depth)) +
+                                         w.depth * (grad_u.x + grad_v.y)));
     pair velocity = u;
     if (physics->coriolis.on)
         velocity = deflect(u, half * values_at(sweep->tile, &physics->coriolis, place));
     velocity.x -= scale * (dot(u, grad_u) + g * grad_level.x);
     velocity.y -= scale * (dot(u, grad_v) + g * grad_level.y);
-    if (physics->manning.on) {
-        const vec kept = implicit_friction(0.5 * load(&sweep->work->drag[place]) * w.depth *
-                                           root(dot(velocity, velocity)));
-        velocity = (pair){kept * velocity.x, kept * velocity.y};
+    if (RARELY(fvc_has_push(physics)))
+        velocity = plus(velocity,
+                        times(half / larger(w.depth, splat(FVC_DRY_DEPTH)), push_at(sweep, place)));
+    if (RARELY(FVC_PROPERTY(physics, RAIN)->on)) {
+        const vec added = only(is_wet(w.depth), half * runoff(sweep, place));
+        velocity = times(1 - added / (w.depth + added + 1e-100), velocity);
+        fall -= added;
     }
+    if (physics->friction.on)
+        velocity = times(implicit_friction(physics, 0.5 * load(&sweep->work->drag[place]),
+                                           times(w.depth, velocity)),
+                         velocity);
     return (cell_water){w.depth - fall, w.level - fall, velocity};
-}
-
-FVC_INLINE double *side_record(const fvc_sweep *sweep, int32_t place, int side) {
-    return sweep->work->sides +
-           (size_t)FVC_RECORD * ((3 * block_of(place) + side) * FVC_BLOCK + lane_of(place));
 }
 
 FVC_INLINE void list_drained(fvc_work *work, int32_t place, vec share) {
@@ -51,7 +59,7 @@ FVC_INLINE vec write_sides(const fvc_sweep *sweep, int32_t place, const shape *c
                            const slopes *slope) {
     const double g = sweep->physics->gravity;
     const vec *length = cell->length, inverse_product = 1 / (length[0] * length[1] * length[2]);
-    const vec spill = FVC_SPILL * root(g * positive_part(w.depth + highest(slope->depth)));
+    const vec celerity = root(g * positive_part(w.depth + highest(slope->depth)));
     vec outflow = splat(0);
     changes push;
     FVC_UNROLL
@@ -64,7 +72,7 @@ FVC_INLINE vec write_sides(const fvc_sweep *sweep, int32_t place, const shape *c
         store_records(side_record(sweep, place, k), depth, w.level + rise, leaving * inverse_length,
                       cross(cell->normal[k], velocity) * inverse_length);
         push.to[k] = (depth + w.depth) * rise;
-        outflow += depth * (positive_part(leaving) + spill * length[k]);
+        outflow += most_outflow(depth, leaving, celerity * length[k]);
     }
     const pair source = area_gradient(cell, push);
     store(&sweep->work->source_x[place], -0.5 * g * source.x);

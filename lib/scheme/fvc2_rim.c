@@ -10,6 +10,27 @@ static const double *inner_side(const fvc_sweep *sweep, const fvc_ghost *ghost) 
     return fvc_record(sweep->work->sides, fvc_side_slot(ghost->cell, ghost->side));
 }
 
+/* The water at the centre of a ghost's cell, half a step on, in the frame of its edge: the mean of
+ * the three sides. The depth is that over the edge's bed. */
+static fvc_edge_water water_at_centre(const fvc_sweep *sweep, const fvc_ghost *ghost) {
+    const int32_t cell = fvc_tile_cell(sweep->tile, ghost->cell);
+    const fvc_point n = sweep->rim[ghost->rim].normal;
+    const double *own = inner_side(sweep, ghost);
+    fvc_edge_water sum = {0, 0, 0};
+    for (int k = 0; k < 3; k++) {
+        const double *side = fvc_record(sweep->work->sides, fvc_side_slot(ghost->cell, k));
+        const fvc_point normal = fvc_times(1 / fvc_length_of(sweep->tile, ghost->cell, k),
+                                           fvc_side_normal(sweep->mesh, 3 * cell + k));
+        const fvc_point velocity =
+            fvc_from_frame(normal, side[FVC_SIDE_NORMAL], side[FVC_SIDE_TANGENTIAL]);
+        sum.depth += side[FVC_SIDE_LEVEL] - own[FVC_SIDE_LEVEL];
+        sum.normal += fvc_dot(n, velocity);
+        sum.tangential += fvc_cross(n, velocity);
+    }
+    return (fvc_edge_water){own[FVC_SIDE_DEPTH] + sum.depth / 3, sum.normal / 3,
+                            sum.tangential / 3};
+}
+
 /* What the boundary table is given: the water at the edge, half a step on. For a zero gradient it
  * is the ghost's, since with the same water on both sides nothing would damp the incoming wave. */
 static fvc_edge_water water_inside(const fvc_sweep *sweep, int32_t index) {
@@ -21,11 +42,10 @@ static fvc_edge_water water_inside(const fvc_sweep *sweep, int32_t index) {
                                 side[FVC_SIDE_TANGENTIAL]};
     const double *cell = fvc_record(sweep->work->places, ghost->cell);
     const double *outer = fvc_record(sweep->work->places, sweep->tile->far_end + index);
-    const double level = (cell[FVC_PLACE_LEVEL] + outer[FVC_PLACE_LEVEL]) / 2;
-    const fvc_point velocity = {cell[FVC_PLACE_X], cell[FVC_PLACE_Y]};
-    const bool wet = cell[FVC_PLACE_DEPTH] > FVC_DRY_DEPTH;
-    return (fvc_edge_water){wet ? fmax(0, level - bed_of(side)) : 0,
-                            fvc_dot(edge->normal, velocity), fvc_cross(edge->normal, velocity)};
+    fvc_edge_water centre = water_at_centre(sweep, ghost);
+    const double depth = centre.depth + (outer[FVC_PLACE_LEVEL] - cell[FVC_PLACE_LEVEL]) / 2;
+    centre.depth = cell[FVC_PLACE_DEPTH] > FVC_DRY_DEPTH ? fmax(0, depth) : 0;
+    return centre;
 }
 
 void fvc2_fill_outer_sides(const fvc_sweep *sweep) {
@@ -52,7 +72,7 @@ void fvc2_impose_discharges(const fvc_sweep *sweep) {
         double *flux = fvc_record(sweep->work->fluxes, tile->ghosts[i].edge);
         if (fvc_is_wall(edge))
             flux[FVC_FLUX_MASS] = flux[FVC_FLUX_TANGENTIAL] = 0;
-        else if (edge->kind == FVCSW_BOUNDARY_DISCHARGE)
+        else if (fvc_sets_discharge(edge->kind))
             flux[FVC_FLUX_MASS] =
                 fmin(-edge->inflow, fvc2_most_outflow(sweep->physics->gravity,
                                                       inner_side(sweep, &tile->ghosts[i])));

@@ -6,10 +6,10 @@ void FVC_KERNEL(physical_fluxes)(const fvc_sweep *sweep) {
     const double g = sweep->physics->gravity;
     for (int32_t edge = 0; edge < sweep->tile->edge_count; edge += FVC_LANES) {
         const vec depth = load(&work->edge_depth[edge]), mass = load(&work->edge_normal[edge]);
-        const vec velocity = mass / depth;
-        store_records(
-            fvc_record(work->fluxes, edge), mass, mass * velocity + 0.5 * g * depth * depth,
-            velocity * load(&work->edge_tangential[edge]), load(&work->midpoint_depth[edge]));
+        const vec velocity = mass / depth, still = load(&work->midpoint_depth[edge]);
+        store_records(fvc_record(work->fluxes, edge), mass,
+                      mass * velocity + pressure_above(g, depth, still),
+                      velocity * load(&work->edge_tangential[edge]), still);
     }
 }
 

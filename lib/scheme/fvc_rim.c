@@ -12,11 +12,16 @@ void fvc_fill_ghosts(const fvc_sweep *sweep) {
         const double depth = inner[FVC_PLACE_DEPTH], level = inner[FVC_PLACE_LEVEL];
         fvc_point velocity =
             fvc_times(1 / depth, (fvc_point){inner[FVC_PLACE_X], inner[FVC_PLACE_Y]});
-        const double outer =
-            fvc_cell_outside(&sweep->rim[tile->ghosts[i].rim], sweep->physics->gravity,
-                             level - depth, depth, &velocity);
+        const fvc_rim_edge *edge = &sweep->rim[tile->ghosts[i].rim];
+        const double fall =
+            fvc_is_wall(edge)
+                ? 0
+                : fvc_fall_to_ghost(edge, sweep->physics, fvc_tile_cell(tile, tile->ghosts[i].cell),
+                                    depth, velocity);
+        const double outer = fvc_cell_outside(edge, sweep->physics->gravity,
+                                              level - depth - fall / 2, depth, &velocity);
         ghost[FVC_PLACE_DEPTH] = outer;
-        ghost[FVC_PLACE_LEVEL] = level + (outer - depth);
+        ghost[FVC_PLACE_LEVEL] = level + (outer - depth) - fall;
         ghost[FVC_PLACE_X] = outer * velocity.x;
         ghost[FVC_PLACE_Y] = outer * velocity.y;
     }
@@ -29,7 +34,7 @@ void fvc_impose_edge_discharges(const fvc_sweep *sweep) {
         const fvc_rim_edge *edge = &sweep->rim[tile->ghosts[i].rim];
         if (fvc_is_wall(edge))
             sweep->work->edge_normal[tile->ghosts[i].edge] = 0;
-        else if (edge->kind == FVCSW_BOUNDARY_DISCHARGE)
+        else if (fvc_sets_discharge(edge->kind))
             sweep->work->edge_normal[tile->ghosts[i].edge] = -edge->inflow;
     }
 }

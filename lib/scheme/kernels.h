@@ -9,7 +9,7 @@
 void FVC_KERNEL(load_places)(const fvc_sweep *sweep);
 fvc_survey FVC_KERNEL(survey)(const fvc_sweep *sweep, const fvc_water *arrays);
 
-void FVC_KERNEL(interpolate_nodes)(const fvc_sweep *sweep);
+void FVC_KERNEL(interpolate_nodes)(const fvc_sweep *sweep, double *records);
 void FVC_KERNEL(predict_edges)(const fvc_sweep *sweep);
 void FVC_KERNEL(physical_fluxes)(const fvc_sweep *sweep);
 void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep);
@@ -19,7 +19,13 @@ void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep);
 void FVC_KERNEL(edge_fluxes)(const fvc_sweep *sweep);
 void FVC_KERNEL(update)(const fvc_sweep *sweep);
 
-void FVC_KERNEL(add_rain)(const fvc_sweep *sweep);
+void FVC_KERNEL(find_push)(const fvc_sweep *sweep);
+void FVC_KERNEL(add_viscosity)(const fvc_sweep *sweep);
+void FVC_KERNEL(carry_tracers)(const fvc_sweep *sweep);
+void FVC_KERNEL(rain_and_sources)(const fvc_sweep *sweep);
+void FVC_KERNEL(sink)(const fvc_sweep *sweep);
+void FVC_KERNEL(infiltrate)(const fvc_sweep *sweep);
+void FVC_KERNEL(evaporate)(const fvc_sweep *sweep);
 void FVC_KERNEL(find_drag)(const fvc_sweep *sweep, int32_t end);
 void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep);
 
@@ -58,6 +64,40 @@ FVC_INLINE mask is_wet(vec depth) {
     return less(splat(FVC_DRY_DEPTH), depth);
 }
 
+/* The velocity in the record of a place. */
+FVC_INLINE pair velocity_of(const fvc_sweep *sweep, const vec record[4]) {
+    const pair kept = {record[FVC_PLACE_X], record[FVC_PLACE_Y]};
+    return sweep->scheme == FVCSW_SCHEME_FVC
+               ? times(1 / larger(record[FVC_PLACE_DEPTH], splat(FVC_DRY_DEPTH)), kept)
+               : kept;
+}
+
+FVC_INLINE pair push_at(const fvc_sweep *sweep, int32_t place) {
+    return (pair){load(&sweep->work->push_x[place]), load(&sweep->work->push_y[place])};
+}
+
+FVC_INLINE double *side_record(const fvc_sweep *sweep, int32_t place, int side) {
+    return sweep->work->sides +
+           (size_t)FVC_RECORD * ((3 * block_of(place) + side) * FVC_BLOCK + lane_of(place));
+}
+
+FVC_INLINE mask is_on_right(const fvc_tile *tile, int32_t place, int side) {
+    return mask_of_bits(tile->senses[block_of(place)].of_side[side] >> lane_of(place));
+}
+
+/* g/2 (a^2 - b^2). */
+FVC_INLINE vec pressure_above(double g, vec a, vec b) {
+    return 0.5 * g * (a + b) * (a - b);
+}
+
+/* No side of FVC2 lets out more than h (max(u, 0) + SPILL c), whatever is across it. A dam break
+ * onto dry land, which is the most, has 8/27. */
+#define SPILL (1.0 / 3)
+
+FVC_INLINE vec most_outflow(vec depth, vec outward, vec celerity) {
+    return depth * (positive_part(outward) + SPILL * celerity);
+}
+
 typedef struct {
     pair normal[3]; /* outward, times the length */
     vec length[3];
@@ -78,6 +118,19 @@ FVC_INLINE shape shape_at(const fvc_tile *tile, int32_t place) {
     }
     cell.inverse_area = load(&block->inverse_area[lane]);
     return cell;
+}
+
+/* A bound on the sum over the sides of length / (area times the distance between centres), whatever
+ * the neighbours (1/m2). On an even mesh it is twice that sum. */
+FVC_INLINE vec crowding(const shape *cell) {
+    const vec *length = cell->length;
+    return 1.5 * cell->inverse_area * cell->inverse_area *
+           (length[0] * length[0] + length[1] * length[1] + length[2] * length[2]);
+}
+
+/* The most of a cell's water that diffusion exchanges (1/s); a skewed edge may count double. */
+FVC_INLINE vec mixing_rate(const shape *cell, double diffusivity) {
+    return 2 * diffusivity * crowding(cell);
 }
 
 /* The records that a table of links gives for one side of the places from this one on. */
@@ -113,8 +166,7 @@ FVC_INLINE water balance(const fvc_sweep *sweep, int32_t place, water old, bool 
     for (int k = 0; k < 3; k++) {
         vec flux[4];
         linked_records(sweep->work->fluxes, tile->edges, place, k, flux);
-        const mask on_right =
-            mask_of_bits(tile->senses[block_of(place)].of_side[k] >> lane_of(place));
+        const mask on_right = is_on_right(tile, place, k);
         const vec normal = two_pushes
                                ? choose(on_right, flux[FVC_FLUX_EXTRA], flux[FVC_FLUX_NORMAL])
                                : flux[FVC_FLUX_NORMAL];

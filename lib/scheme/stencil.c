@@ -43,7 +43,7 @@ static fvcsw_status fill(const fvcsw_mesh *mesh, bool slopes, const fvc_fans *fa
 
 fvcsw_status fvc_layout_create(const fvcsw_mesh *mesh, bool slopes, bool diamonds,
                                fvc_layout *layout) {
-    *layout = (fvc_layout){.has_diamonds = diamonds};
+    *layout = (fvc_layout){.has_slopes = slopes, .has_diamonds = diamonds};
     fvc_fans fans = {0};
     if (diamonds)
         FVC_TRY(fvc_fans_create(mesh, &fans));

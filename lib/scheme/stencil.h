@@ -28,20 +28,27 @@ typedef struct {
 } fvc_diamond_block;
 
 typedef struct {
-    fvc_slope_block *slopes; /* to near_end; FVC2 only */
+    int32_t edge, meter;
+} fvc_tile_weir;
+
+typedef struct {
+    fvc_slope_block *slopes; /* to near_end; for FVC2 and tracers */
+    fvc_tile_weir *weirs;
+    int32_t weir_count;
 
     /* In a wide tiling only. The nodes of the tile's own cells are places after its ghosts. */
     int32_t first_node, node_end;
     int32_t *term_counts; /* by block of nodes */
     fvc_node_term *terms;
     fvc_diamond_block *diamonds;
+    double *lengths; /* by edge */
 } fvc_stencil;
 
 /* A tiling with its stencils. */
 typedef struct {
     fvc_tiling tiling;
     fvc_stencil *stencils;
-    bool has_diamonds;
+    bool has_slopes, has_diamonds;
 } fvc_layout;
 
 fvcsw_status fvc_layout_create(const fvcsw_mesh *mesh, bool slopes, bool diamonds,

@@ -91,7 +91,8 @@ static fvcsw_status weigh_edges(const weigher *w, const fvc_tile *tile, fvc_sten
     const fvcsw_mesh *mesh = w->mesh;
     const int32_t padded = fvc_pad(tile->edge_count);
     stencil->diamonds = FVC_TAKE(w->arena, fvc_diamond_block, padded / FVC_BLOCK);
-    if (!stencil->diamonds)
+    stencil->lengths = FVC_TAKE(w->arena, double, padded);
+    if (!stencil->diamonds || !stencil->lengths)
         return FVCSW_ERROR_MEMORY;
     for (int32_t edge = 0; edge < padded; edge++) {
         const int32_t slot = tile->left[edge] / FVC_RECORD, left = fvc_slot_place(slot);
@@ -104,6 +105,7 @@ static fvcsw_status weigh_edges(const weigher *w, const fvc_tile *tile, fvc_sten
         for (int k = 0; k < FVC_DIAMOND_POINTS; k++)
             block->place[k][edge % FVC_BLOCK] = (uint16_t)(FVC_RECORD * places[k]);
         weigh_edge(mesh, side, block, edge % FVC_BLOCK);
+        stencil->lengths[edge] = fvc_length_of(tile, left, side % 3);
     }
     return FVCSW_OK;
 }

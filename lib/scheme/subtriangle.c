@@ -4,7 +4,8 @@
  *     sum of h_k = 3 h,    sum of h_k a_k N_k = sum of e_k^2 N_k,
  * with a_k the depth across side k and e_k the depth on it. The normals add to zero, so its
  * solution is h_k = (e_k^2 + lambda) / a_k, with lambda from the first equation. The sums of (29)
- * then come to g/2 sum of (e_k^2 - h_k (eta_k - eta)) N_k.
+ * then come to g/2 sum of (e_k^2 - h_k (eta_k - eta)) N_k. The first term is taken off the flux
+ * instead, so that still water is kept to the last bit.
  *
  * e_k is the LSM depth before the predictor. With the predicted depth, the source would cancel the
  * predictor's damping and the scheme would blow up. */
@@ -34,8 +35,8 @@ void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep) {
         FVC_UNROLL
         for (int k = 0; k < 3; k++) {
             const vec depth = (squared[k] + lambda) * inverse_across[k];
-            const vec push = 0.5 * sweep->physics->gravity * (squared[k] - depth * level_step[k]);
-            source = (pair){source.x + push * cell.normal[k].x, source.y + push * cell.normal[k].y};
+            const vec push = -0.5 * sweep->physics->gravity * depth * level_step[k];
+            source = plus(source, times(push, cell.normal[k]));
         }
         store(&work->source_x[place], source.x);
         store(&work->source_y[place], source.y);

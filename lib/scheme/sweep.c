@@ -2,13 +2,20 @@
 #include "scheme/kernels.h"
 #include "state/maxima.h"
 
+static void amend_fluxes(const fvc_sweep *sweep) {
+    if (fvc_has_viscosity(sweep->physics))
+        FVC_KERNEL(add_viscosity)(sweep);
+    fvc_pass_weirs(sweep);
+}
+
 static void transport_fvc(const fvc_sweep *sweep) {
     fvc_fill_ghosts(sweep);
-    FVC_KERNEL(interpolate_nodes)(sweep);
+    FVC_KERNEL(interpolate_nodes)(sweep, sweep->work->places);
     FVC_KERNEL(predict_edges)(sweep);
     fvc_impose_edge_discharges(sweep);
     FVC_KERNEL(physical_fluxes)(sweep);
     FVC_KERNEL(subtriangle_source)(sweep);
+    amend_fluxes(sweep);
     FVC_KERNEL(correct)(sweep);
 }
 
@@ -18,6 +25,7 @@ static void transport_fvc2(const fvc_sweep *sweep) {
     fvc2_fill_outer_sides(sweep);
     FVC_KERNEL(edge_fluxes)(sweep);
     fvc2_impose_discharges(sweep);
+    amend_fluxes(sweep);
     fvc2_limit_outflow(sweep);
     FVC_KERNEL(update)(sweep);
 }
@@ -34,17 +42,26 @@ static void advance(const fvc_sweep *sweep) {
     const fvc_physics *physics = sweep->physics;
     const bool is_fvc = sweep->scheme == FVCSW_SCHEME_FVC;
     FVC_KERNEL(load_places)(sweep);
-    if (physics->manning.on)
+    if (physics->friction.on)
         FVC_KERNEL(find_drag)(sweep, is_fvc ? sweep->tile->own_end : sweep->tile->near_end);
+    if (fvc_has_push(physics))
+        FVC_KERNEL(find_push)(sweep);
     if (is_fvc)
         transport_fvc(sweep);
     else
         transport_fvc2(sweep);
     read_meters(sweep);
-    if (physics->rain.on)
-        FVC_KERNEL(add_rain)(sweep);
-    if (physics->manning.on || physics->coriolis.on)
+    if (sweep->tracer_count > 0)
+        FVC_KERNEL(carry_tracers)(sweep);
+    FVC_KERNEL(rain_and_sources)(sweep);
+    if (physics->friction.on || physics->coriolis.on || fvc_has_push(physics))
         FVC_KERNEL(apply_forces)(sweep);
+    if (FVC_PROPERTY(physics, SOURCE)->on)
+        FVC_KERNEL(sink)(sweep);
+    if (sweep->old_infiltrated)
+        FVC_KERNEL(infiltrate)(sweep);
+    if (FVC_PROPERTY(physics, EVAPORATION)->on)
+        FVC_KERNEL(evaporate)(sweep);
 }
 
 static void track_maxima(const fvcsw_state *state, const fvc_maxima *maxima, const fvc_tile *tile) {

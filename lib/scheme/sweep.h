@@ -21,8 +21,9 @@ enum { FVC_PLACE_DEPTH, FVC_PLACE_LEVEL, FVC_PLACE_X, FVC_PLACE_Y };
 enum { FVC_SIDE_DEPTH, FVC_SIDE_LEVEL, FVC_SIDE_NORMAL, FVC_SIDE_TANGENTIAL };
 
 /* The record of an edge: the flux from left to right, for unit length, in the left side's frame.
- * FVC2 leaves each side's own pressure out of the normal flux, so it has two: NORMAL as the left
- * side feels it, and EXTRA as the right does. In FVC, EXTRA is the depth at the midpoint. */
+ * The normal flux leaves out the pressure of still water. FVC2 leaves out each side's own, so it
+ * has two: NORMAL as the left side feels it, and EXTRA as the right does. FVC leaves out that of
+ * the depth at the midpoint, which is its EXTRA. */
 enum { FVC_FLUX_MASS, FVC_FLUX_NORMAL, FVC_FLUX_TANGENTIAL, FVC_FLUX_EXTRA };
 
 /* A cell that might lose more water than it has, and the part of its outflow that it can afford. */
@@ -38,6 +39,9 @@ typedef struct {
     double *drag;                    /* by place: the friction coefficient times the step */
     double *rates;                   /* by place: see fvc_survey */
     double *edge_depth, *edge_normal, *edge_tangential, *midpoint_depth; /* FVC's predictor */
+    double *push_x, *push_y; /* by place: wind and the host's force (m2/s2) */
+    double *extra;           /* records by place, for viscosity and then for each tracer */
+    double *mixing_depth, *allotments[3]; /* by place: see tracer_transport.c */
     fvc_drained *drained;
     int32_t drained_count;
 } fvc_work;
@@ -50,13 +54,33 @@ typedef struct {
     bool wet;
 } fvc_survey;
 
+/* One tracer during a step. */
 typedef struct {
+    const double *old; /* concentrations on the mesh's cells */
+    double *next;
+    double diffusivity;   /* m2/s */
+    double survival;      /* the part that does not decay */
+    const double *inflow; /* by rim edge, NaN where none is given; or NULL */
+} fvc_tracer_step;
+
+typedef struct {
+    double crest, coefficient;
+} fvc_weir_edge;
+
+typedef struct {
+    const fvcsw_mesh *mesh;
     fvcsw_scheme scheme;
     double dt, alpha;
     const fvc_physics *physics;
     const fvc_rim_edge *rim;
+    const fvc_weir_edge *weir_edges; /* by meter */
     const double *bed;
     fvc_water old, next;
+    const double *old_infiltrated; /* NULL if nothing infiltrates */
+    double *next_infiltrated;
+    int64_t tracer_count;
+    const fvc_tracer_step *tracers;
+    double diffusivity;  /* the largest of any tracer */
     double *meter_flows; /* m3/s out of each meter's side */
 
     const fvc_tile *tile;
@@ -87,12 +111,12 @@ void fvc2_fill_ghosts(const fvc_sweep *sweep);
 void fvc2_fill_outer_sides(const fvc_sweep *sweep);
 void fvc2_impose_discharges(const fvc_sweep *sweep);
 void fvc2_limit_outflow(const fvc_sweep *sweep);
+void fvc_pass_weirs(const fvc_sweep *sweep);
 
-/* No side of depth h lets out more than h (max(u, 0) + FVC_SPILL c), whatever is across it. A dam
- * break onto dry land, which is the most, has 8/27. */
-#define FVC_SPILL (1.0 / 3)
+/* Gives each ghost its cell's record, with the velocity in X and Y reflected at walls. */
+void fvc_copy_ghosts(const fvc_sweep *sweep, double *records);
 
-/* That bound, for the record of a side (m2/s). */
+/* The most that can leave through the record of a side (m2/s). */
 double fvc2_most_outflow(double gravity, const double *side);
 
 #endif

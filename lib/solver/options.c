@@ -1,4 +1,4 @@
-/* The setters of a solver. */
+/* The setters of a solver's numbers. */
 #include "solver/solver.h"
 
 static fvcsw_status set_number(double *option, fvc_range range, double value) {
@@ -36,6 +36,7 @@ fvcsw_status fvcsw_solver_set_threads(fvcsw_solver *solver, int threads) {
     FVC_TRY(fvc_team_create(&solver->layout.tiling, threads, &team));
     fvc_team_free(&solver->team);
     solver->team = team;
+    solver->threads = threads;
     return FVCSW_OK;
 }
 
@@ -45,52 +46,4 @@ fvcsw_status fvcsw_solver_set_progress(fvcsw_solver *solver, fvcsw_progress_call
     solver->progress = callback;
     solver->progress_user = user;
     return FVCSW_OK;
-}
-
-fvcsw_status fvcsw_solver_set_coriolis(fvcsw_solver *solver, int64_t count, const double *f) {
-    static const fvc_range range = {"the Coriolis parameter", "1/s", -1e3, 1e3};
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(f);
-    return fvc_cell_values_set(&solver->physics.coriolis, solver->mesh, &range, count, f);
-}
-
-fvcsw_status fvcsw_solver_set_manning(fvcsw_solver *solver, int64_t count, const double *n) {
-    static const fvc_range range = {"Manning's n", "s/m^(1/3)", 0, 100};
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(n);
-    return fvc_cell_values_set(&solver->physics.manning, solver->mesh, &range, count, n);
-}
-
-fvcsw_status fvcsw_solver_set_rain(fvcsw_solver *solver, int64_t count,
-                                   const double *metres_per_second) {
-    static const fvc_range range = {"the rain", "m/s", 0, 1};
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(metres_per_second);
-    return fvc_cell_values_set(&solver->physics.rain, solver->mesh, &range, count,
-                               metres_per_second);
-}
-
-fvcsw_status fvcsw_solver_set_boundary(fvcsw_solver *solver, const char *name,
-                                       fvcsw_boundary kind) {
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(name);
-    return fvc_boundary_set_kind(&solver->boundaries, name, kind);
-}
-
-fvcsw_status fvcsw_solver_set_boundary_values(fvcsw_solver *solver, const char *name,
-                                              fvcsw_quantity quantity, int64_t count,
-                                              const double *values) {
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(name);
-    FVC_REQUIRE(values);
-    return fvc_boundary_set_input(&solver->boundaries, name, quantity, count, values, NULL);
-}
-
-fvcsw_status fvcsw_solver_set_boundary_forcing(fvcsw_solver *solver, const char *name,
-                                               fvcsw_quantity quantity,
-                                               const fvcsw_forcing *forcing) {
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(name);
-    FVC_REQUIRE(forcing);
-    return fvc_boundary_set_input(&solver->boundaries, name, quantity, 0, NULL, forcing);
 }

@@ -15,15 +15,20 @@ static fvc_sweep sweep_of(const pass *job, int32_t tile, fvc_work *work) {
     const fvcsw_solver *solver = job->solver;
     const fvc_layer *layers = job->state->layers;
     return (fvc_sweep){
+        .mesh = solver->mesh,
         .scheme = solver->scheme,
         .dt = job->dt,
         .alpha = solver->alpha,
         .physics = &solver->physics,
         .rim = solver->boundaries.rim,
+        .weir_edges = solver->structures.weir_edges,
         .bed = layers[FVC_BED].values,
         .old = {layers[FVC_DEPTH].values, layers[FVC_DISCHARGE_X].values,
                 layers[FVC_DISCHARGE_Y].values},
-        .next = solver->spare,
+        .next = fvc_spare_water(solver),
+        .tracer_count = solver->tracer_count,
+        .tracers = solver->tracer_steps,
+        .diffusivity = solver->diffusivity,
         .meter_flows = solver->meter_flows,
         .tile = &solver->layout.tiling.tiles[tile],
         .stencil = &solver->layout.stencils[tile],
@@ -59,79 +64,56 @@ double fvc_survey_state(fvcsw_solver *solver, const fvcsw_state *state) {
     return highest_rate(solver, false);
 }
 
-/* Whether water could come to a dry tile. If none can, a step leaves it exactly as it is. */
-static bool may_get_wet(const fvc_sweep *sweep) {
-    const fvc_tile *tile = sweep->tile;
-    if (sweep->physics->rain.on)
-        return true;
-    for (int32_t i = 0; i < tile->ghost_count && tile->ghosts[i].edge >= 0; i++)
-        if (sweep->rim[tile->ghosts[i].rim].kind > FVCSW_BOUNDARY_ZERO_GRADIENT)
-            return true;
-    for (int32_t i = 0; i < tile->near_end - tile->own_end; i++)
-        if (sweep->old.depth[tile->halo[i]] > FVC_DRY_DEPTH)
-            return true;
-    return false;
-}
-
-static void pass_over(const fvc_sweep *sweep, fvc_tile_report *report) {
-    const fvc_tile *tile = sweep->tile;
-    const size_t bytes = (size_t)tile->count * sizeof(double);
-    if (!report->spare_is_same) {
-        memcpy(sweep->next.depth + tile->first, sweep->old.depth + tile->first, bytes);
-        memset(sweep->next.discharge_x + tile->first, 0, bytes);
-        memset(sweep->next.discharge_y + tile->first, 0, bytes);
-        for (int32_t i = 0; i < tile->meter_count; i++)
-            sweep->meter_flows[tile->meters[i].meter] = 0;
-    }
+static void pass_over(const pass *job, const fvc_tile *tile, fvc_tile_report *report) {
+    const fvcsw_solver *solver = job->solver;
     report->next = report->now;
+    if (report->spare_is_same)
+        return;
+    for (const fvc_carried *carried = solver->carried;
+         carried < solver->carried + solver->carried_count; carried++)
+        memcpy(carried->spare + tile->first,
+               job->state->layers[carried->layer].values + tile->first,
+               (size_t)tile->count * sizeof(double));
+    for (int32_t i = 0; i < tile->meter_count; i++)
+        solver->meter_flows[tile->meters[i].meter] = 0;
 }
 
 static void step_tile(const void *context, int32_t tile, fvc_work *work) {
     const pass *job = context;
-    const fvc_sweep sweep = sweep_of(job, tile, work);
+    fvc_sweep sweep = sweep_of(job, tile, work);
+    if (job->solver->infiltrates) {
+        const fvc_carried *last = &job->solver->carried[job->solver->carried_count - 1];
+        sweep.old_infiltrated = job->state->layers[last->layer].values;
+        sweep.next_infiltrated = last->spare;
+    }
     fvc_tile_report *report = &job->solver->reports[tile];
-    report->stepped = report->now.wet || may_get_wet(&sweep);
+    report->stepped = report->now.wet || fvc_may_change(&sweep);
     if (report->stepped) {
         memset(report->volumes, 0, sizeof report->volumes);
         job->solver->kernels->advance(&sweep);
         report->next = job->solver->kernels->survey(&sweep, &sweep.next);
     } else {
-        pass_over(&sweep, report);
+        pass_over(job, sweep.tile, report);
     }
     report->spare_is_same = !report->stepped;
 }
 
+static void survey_if_touched(const void *context, int32_t tile, fvc_work *work) {
+    const pass *job = context;
+    fvc_tile_report *report = &job->solver->reports[tile];
+    if (!report->touched)
+        return;
+    const fvc_sweep sweep = sweep_of(job, tile, work);
+    report->next = job->solver->kernels->survey(&sweep, &sweep.next);
+    report->touched = false;
+}
+
 double fvc_attempt_step(fvcsw_solver *solver, const fvcsw_state *state, double dt) {
-    fvc_team_run(&solver->team, step_tile, &(pass){.solver = solver, .state = state, .dt = dt});
+    const pass job = {.solver = solver, .state = state, .dt = dt};
+    fvc_team_run(&solver->team, step_tile, &job);
+    if (fvc_move_water(solver, state, dt))
+        fvc_team_run(&solver->team, survey_if_touched, &job);
     return highest_rate(solver, true);
-}
-
-static void exchange(double **a, double **b) {
-    double *first = *a;
-    *a = *b;
-    *b = first;
-}
-
-/* In the order of the meters and the tiles, so that the budget does not depend on the threads. */
-static void book_volumes(const fvcsw_solver *solver, fvcsw_state *state, double dt) {
-    fvc_sum volumes[FVC_BUDGET_TERMS] = {{0, 0}};
-    for (int32_t i = 0; i < solver->mesh->meter_count; i++) {
-        const double flow = state->meters[i].discharge = solver->meter_flows[i];
-        if (flow == 0)
-            continue;
-        fvc_sum_add(&state->meters[i].volume, flow * dt);
-        if (i < solver->mesh->rim_count)
-            fvc_sum_add(&volumes[flow > 0 ? FVCSW_BUDGET_OUTFLOW : FVCSW_BUDGET_INFLOW],
-                        fabs(flow) * dt);
-    }
-    for (int32_t tile = 0; tile < solver->layout.tiling.count; tile++) {
-        const fvc_tile_report *report = &solver->reports[tile];
-        for (int term = FVCSW_BUDGET_RAIN; report->stepped && term < FVC_BUDGET_TERMS; term++)
-            if (report->volumes[term] != 0)
-                fvc_sum_add(&volumes[term], report->volumes[term]);
-    }
-    for (int term = FVCSW_BUDGET_INFLOW; term < FVC_BUDGET_TERMS; term++)
-        fvc_state_book(state, (fvcsw_budget)term, fvc_sum_value(volumes[term]));
 }
 
 static void track_tile(const void *context, int32_t tile, fvc_work *work) {
@@ -143,15 +125,18 @@ static void track_tile(const void *context, int32_t tile, fvc_work *work) {
 }
 
 void fvc_accept_step(fvcsw_solver *solver, fvcsw_state *state, double dt, double time) {
-    exchange(&state->layers[FVC_DEPTH].values, &solver->spare.depth);
-    exchange(&state->layers[FVC_DISCHARGE_X].values, &solver->spare.discharge_x);
-    exchange(&state->layers[FVC_DISCHARGE_Y].values, &solver->spare.discharge_y);
+    for (fvc_carried *carried = solver->carried; carried < solver->carried + solver->carried_count;
+         carried++) {
+        double *old = state->layers[carried->layer].values;
+        state->layers[carried->layer].values = carried->spare;
+        carried->spare = old;
+    }
     state->time = time;
     state->step_count++;
     solver->surveyed = state->stamp = fvc_new_stamp(state->mesh);
     for (int32_t tile = 0; tile < solver->layout.tiling.count; tile++)
         solver->reports[tile].now = solver->reports[tile].next;
-    book_volumes(solver, state, dt);
+    fvc_book_step(solver, state, dt);
     pass job = {.solver = solver, .state = state};
     if (fvc_state_maxima(state, &job.maxima))
         fvc_team_run(&solver->team, track_tile, &job);

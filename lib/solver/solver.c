@@ -15,21 +15,17 @@ static double typical_size(const fvcsw_mesh *mesh) {
 
 static fvcsw_status fill(fvcsw_solver *solver) {
     const fvcsw_mesh *mesh = solver->mesh;
-    const bool is_fvc = solver->scheme == FVCSW_SCHEME_FVC;
+    solver->properties.mesh = solver->structures.mesh = mesh;
+    solver->tracers =
+        (fvc_tracers){.boundaries = &solver->boundaries, .structures = &solver->structures};
     solver->cell_size = typical_size(mesh);
     FVC_TRY(fvcsw_solver_set_simd(solver, FVCSW_SIMD_BEST));
     FVC_TRY(fvc_boundaries_create(mesh, &solver->boundaries));
-    FVC_TRY(fvc_layout_create(mesh, !is_fvc, is_fvc, &solver->layout));
-    FVC_TRY(fvc_team_create(&solver->layout.tiling, 0, &solver->team));
-    const int32_t length = fvc_padded_cells(mesh);
-    solver->spare =
-        (fvc_water){FVC_NEW(double, length), FVC_NEW(double, length), FVC_NEW(double, length)};
+    FVC_TRY(fvc_fit_layout(solver, false));
+    FVC_TRY(fvc_reserve_spares(solver, FVC_FIRST_TRACER));
     solver->reports = FVC_NEW(fvc_tile_report, solver->layout.tiling.count);
     solver->meter_flows = FVC_NEW(double, mesh->meter_count);
-    return solver->spare.depth && solver->spare.discharge_x && solver->spare.discharge_y &&
-                   solver->reports && solver->meter_flows
-               ? FVCSW_OK
-               : FVCSW_ERROR_MEMORY;
+    return solver->reports && solver->meter_flows ? FVCSW_OK : FVCSW_ERROR_MEMORY;
 }
 
 fvcsw_status fvcsw_solver_create(const fvcsw_mesh *mesh, fvcsw_scheme scheme,
@@ -42,12 +38,13 @@ fvcsw_status fvcsw_solver_create(const fvcsw_mesh *mesh, fvcsw_scheme scheme,
     fvcsw_solver *made = FVC_NEW(fvcsw_solver, 1);
     if (!made)
         return FVCSW_ERROR_MEMORY;
-    *made = (fvcsw_solver){.mesh = fvc_mesh_hold(mesh),
-                           .scheme = scheme == FVCSW_SCHEME_DEFAULT ? FVCSW_SCHEME_FVC2 : scheme,
-                           .alpha = 2,
-                           .cfl = 0.9,
-                           .min_step = 1e-9,
-                           .physics.gravity = 9.81};
+    *made =
+        (fvcsw_solver){.mesh = fvc_mesh_hold(mesh),
+                       .scheme = scheme == FVCSW_SCHEME_DEFAULT ? FVCSW_SCHEME_FVC2 : scheme,
+                       .alpha = 2,
+                       .cfl = 0.9,
+                       .min_step = 1e-9,
+                       .physics = {.gravity = 9.81, .water_density = 1000, .air_density = 1.225}};
     const fvc_float_mode host = fvc_float_enter();
     const fvcsw_status status = fill(made);
     fvc_float_leave(host);
@@ -61,15 +58,21 @@ fvcsw_status fvcsw_solver_create(const fvcsw_mesh *mesh, fvcsw_scheme scheme,
 void fvcsw_solver_destroy(fvcsw_solver *solver) {
     if (!solver)
         return;
-    free(solver->spare.depth);
-    free(solver->spare.discharge_x);
-    free(solver->spare.discharge_y);
+    for (int64_t i = 0; i < solver->spare_count; i++)
+        free(solver->carried[i].spare);
+    free(solver->carried);
+    free(solver->tracer_steps);
+    free(solver->concentrations);
     free(solver->reports);
     free(solver->meter_flows);
     fvc_team_free(&solver->team);
     fvc_layout_free(&solver->layout);
     fvc_boundaries_free(&solver->boundaries);
-    fvc_physics_free(&solver->physics);
+    fvc_tracers_free(&solver->tracers);
+    fvc_structures_free(&solver->structures);
+    fvc_properties_free(&solver->properties);
+    free(solver->physics.friction.cells);
+    free(solver->physics.coriolis.cells);
     fvcsw_mesh_destroy(solver->mesh);
     free(solver);
 }

@@ -2,7 +2,8 @@
 #ifndef FVC_SOLVER_H
 #define FVC_SOLVER_H
 
-#include "physics/boundaries.h"
+#include "physics/properties.h"
+#include "physics/tracers.h"
 #include "scheme/sweep.h"
 #include "solver/team.h"
 
@@ -10,10 +11,18 @@
 typedef struct {
     _Alignas(64) fvc_survey now; /* of the surveyed state */
     fvc_survey next;
+    bool touched;       /* whether a structure has changed it since it was last surveyed */
     bool stepped;       /* false if the last attempt passed over it as dry */
     bool spare_is_same; /* whether the spare arrays hold the same water as the surveyed state */
     double volumes[FVC_BUDGET_TERMS];
 } fvc_tile_report;
+
+/* A layer that a step changes. The step is written to the spare array, which changes places with
+ * the state's only if the step is good. */
+typedef struct {
+    int64_t layer;
+    double *spare;
+} fvc_carried;
 
 struct fvcsw_solver {
     fvcsw_mesh *mesh;
@@ -26,21 +35,66 @@ struct fvcsw_solver {
     void *progress_user;
 
     fvc_physics physics;
+    fvc_properties properties;
     fvc_boundaries boundaries;
+    fvc_structures structures;
+    fvc_tracers tracers;
 
     fvc_layout layout;
+    int64_t placed_weirs; /* how many the layout has */
+    int threads;          /* as the caller asked */
     fvc_team team;
     fvc_tile_report *reports;
-    int64_t surveyed; /* the stamp of the state that the reports describe, or 0 */
+    int64_t surveyed;           /* the stamp of the state that the reports describe, or 0 */
+    int64_t surveyed_viscosity; /* the version that they allow for */
+    double diffusivity;         /* the largest of any tracer */
 
-    /* A step is written here, and these arrays change places with the state's only if it is good.
-     */
-    fvc_water spare;
+    /* The depth and the two discharges, then the tracers, and last what has infiltrated. */
+    fvc_carried *carried;
+    int64_t carried_count, spare_count, carried_capacity;
+    bool infiltrates;
+    fvc_tracer_step *tracer_steps;
+    double *concentrations; /* work space, by tracer */
+    int64_t tracer_count, step_capacity, concentration_capacity;
     double *meter_flows;
 };
 
+enum { FVC_FIRST_TRACER = 3 }; /* among the carried layers */
+
+static inline fvc_water fvc_spare_water(const fvcsw_solver *solver) {
+    return (fvc_water){solver->carried[0].spare, solver->carried[1].spare,
+                       solver->carried[2].spare};
+}
+
 /* Refuses a state of another mesh. */
 fvcsw_status fvc_check_same_mesh(const fvcsw_solver *solver, const fvcsw_state *state);
+
+/* prepare.c. Nothing is allocated unless the settings, or the state's layers, have changed. */
+
+/* Makes the layout and the team anew if they lack what the settings need. */
+fvcsw_status fvc_fit_layout(fvcsw_solver *solver, bool has_tracers);
+
+/* Makes sure of this many spare arrays. */
+fvcsw_status fvc_reserve_spares(fvcsw_solver *solver, int64_t count);
+
+/* Brings what the stable step depends on to the state's time. */
+fvcsw_status fvc_prepare_survey(fvcsw_solver *solver, const fvcsw_state *state);
+
+/* Does all the above for a step of this state, and lowers the horizon to what the inputs cover. */
+fvcsw_status fvc_prepare_step(fvcsw_solver *solver, fvcsw_state *state, fvc_horizon *horizon);
+
+/* Brings every input to an attempt of this length (s). */
+fvcsw_status fvc_prepare_attempt(fvcsw_solver *solver, const fvcsw_state *state, double dt);
+
+/* moves.c: moves the water of sources, culverts and pumps in the spare arrays, and marks the tiles
+ * as touched. False if there are none. */
+bool fvc_move_water(fvcsw_solver *solver, const fvcsw_state *state, double dt);
+
+/* book.c: enters the last attempt in the state's meters and budget. */
+void fvc_book_step(fvcsw_solver *solver, fvcsw_state *state, double dt);
+
+/* dry.c: whether a step could change a tile that is dry. */
+bool fvc_may_change(const fvc_sweep *sweep);
 
 /* passes.c: work over all the tiles. A rate is as in fvc_survey, for the whole mesh. */
 

@@ -57,20 +57,19 @@ static void shorten(interval *step, double time, double dt) {
         *step = (interval){dt, fmin(time + dt, step->end)};
 }
 
-static fvcsw_status choose_step(fvcsw_solver *solver, const fvcsw_state *state, interval *step) {
+static fvcsw_status choose_step(fvcsw_solver *solver, fvcsw_state *state, interval *step) {
+    fvc_horizon horizon = {state->time, INFINITY, false};
+    FVC_TRY(fvc_prepare_step(solver, state, &horizon));
     const double rate = fvc_survey_state(solver, state);
     if (isinf(rate))
         return invalid_water(solver, state, false);
     const double stable = stable_step(solver, rate);
     if (has_collapsed(solver, state, stable))
         return collapse(solver, state, stable, false);
-    double horizon = INFINITY;
-    bool varies = false;
-    FVC_TRY(fvc_boundaries_limit_step(&solver->boundaries, state->time, &horizon, &varies));
-    if (horizon < step->end)
-        *step = (interval){fmin(horizon - state->time, step->dt), horizon};
+    if (horizon.end < step->end)
+        *step = (interval){fmin(horizon.end - state->time, step->dt), horizon.end};
     shorten(step, state->time, stable);
-    if (varies || isinf(step->dt))
+    if (horizon.varies || isinf(step->dt))
         shorten(step, state->time, solver->cell_size / SLOWEST_WAVE);
     return FVCSW_OK;
 }
@@ -78,7 +77,7 @@ static fvcsw_status choose_step(fvcsw_solver *solver, const fvcsw_state *state, 
 static fvcsw_status take_step(fvcsw_solver *solver, fvcsw_state *state, interval *step) {
     FVC_TRY(choose_step(solver, state, step));
     for (;;) {
-        FVC_TRY(fvc_boundaries_evaluate(&solver->boundaries, &solver->physics, state, step->dt));
+        FVC_TRY(fvc_prepare_attempt(solver, state, step->dt));
         const double rate = fvc_attempt_step(solver, state, step->dt);
         if (isinf(rate))
             return invalid_water(solver, state, true);
@@ -140,6 +139,7 @@ fvcsw_status fvcsw_solver_get_stable_step(fvcsw_solver *solver, const fvcsw_stat
     FVC_REQUIRE(solver);
     FVC_REQUIRE(state);
     FVC_TRY(fvc_check_same_mesh(solver, state));
+    FVC_TRY(fvc_prepare_survey(solver, state));
     const double rate = fvc_survey_state(solver, state);
     if (isinf(rate))
         return invalid_water(solver, state, false);

@@ -30,6 +30,13 @@ static bool equip(const fvc_tiling *tiling, fvc_arena *arena, fvc_work *work) {
         {&work->source_y, places},
         {&work->drag, places},
         {&work->rates, places},
+        {&work->push_x, places},
+        {&work->push_y, places},
+        {&work->extra, FVC_RECORD * places},
+        {&work->mixing_depth, places},
+        {&work->allotments[0], places},
+        {&work->allotments[1], places},
+        {&work->allotments[2], places},
         {&work->edge_depth, edges},
         {&work->edge_normal, edges},
         {&work->edge_tangential, edges},
@@ -47,7 +54,7 @@ static bool equip(const fvc_tiling *tiling, fvc_arena *arena, fvc_work *work) {
 fvcsw_status fvc_team_create(const fvc_tiling *tiling, int threads, fvc_team *team) {
     *team = (fvc_team){.size = team_size(threads, tiling->count),
                        .tile_count = tiling->count,
-                       .arena.chunk_size = (size_t)320 * (size_t)tiling->most_places};
+                       .arena.chunk_size = (size_t)400 * (size_t)tiling->most_places};
     team->members = FVC_TAKE(&team->arena, fvc_member, team->size);
     bool ready = team->members;
     for (int i = 0; i < team->size && ready; i++)

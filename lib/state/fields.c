@@ -16,7 +16,7 @@ static bool is_maximum(fvcsw_field field) {
 
 fvcsw_status fvc_state_check_field(const fvcsw_state *state, fvcsw_field field) {
     fvc_maxima maxima;
-    if ((unsigned)field > FVCSW_FIELD_ARRIVAL_TIME)
+    if ((unsigned)field > FVCSW_FIELD_INFILTRATED)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no field %d", (int)field);
     if (is_maximum(field) && !fvc_state_maxima(state, &maxima))
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
@@ -25,7 +25,7 @@ fvcsw_status fvc_state_check_field(const fvcsw_state *state, fvcsw_field field) 
     return FVCSW_OK;
 }
 
-/* The layer that a field is kept in, or is worked out from. */
+/* The layer that a field is kept in, or is worked out from; NULL if it is 0 everywhere. */
 static double *layer_of(const fvcsw_state *state, fvcsw_field field) {
     static const int layers[] = {
         [FVCSW_FIELD_BED] = FVC_BED,
@@ -37,12 +37,16 @@ static double *layer_of(const fvcsw_state *state, fvcsw_field field) {
         [FVCSW_FIELD_VELOCITY_Y] = FVC_DISCHARGE_Y,
         [FVCSW_FIELD_SPEED] = FVC_DISCHARGE_X,
     };
+    if (field == FVCSW_FIELD_INFILTRATED)
+        return fvc_state_layer(state, FVC_INFILTRATED);
     if (is_maximum(field))
         return fvc_state_layer(state, fvc_maxima_names[field - FVCSW_FIELD_MAX_DEPTH]);
     return state->layers[layers[field]].values;
 }
 
-static double field_value(const fvcsw_state *state, fvcsw_field field, double kept, int32_t cell) {
+static double field_value(const fvcsw_state *state, fvcsw_field field, const double *layer,
+                          int32_t cell) {
+    const double kept = layer ? layer[cell] : 0;
     const double depth = state->layers[FVC_DEPTH].values[cell];
     switch (field) {
     case FVCSW_FIELD_LEVEL:
@@ -67,7 +71,7 @@ fvcsw_status fvcsw_state_get(const fvcsw_state *state, fvcsw_field field, int64_
     FVC_TRY(fvc_check_count("the field", count, state->mesh->cell_count, "cells"));
     const double *layer = layer_of(state, field);
     for (int32_t cell = 0; cell < count; cell++)
-        values[state->mesh->to_caller[cell]] = field_value(state, field, layer[cell], cell);
+        values[state->mesh->to_caller[cell]] = field_value(state, field, layer, cell);
     return FVCSW_OK;
 }
 
@@ -82,7 +86,7 @@ fvcsw_status fvcsw_state_sample(const fvcsw_state *state, fvcsw_field field, int
     const double *layer = layer_of(state, field);
     for (int64_t i = 0; i < count; i++) {
         const int32_t cell = state->mesh->from_caller[cells[i]];
-        values[i] = field_value(state, field, layer[cell], cell);
+        values[i] = field_value(state, field, layer, cell);
     }
     return FVCSW_OK;
 }
@@ -115,10 +119,24 @@ static fvcsw_status check_has_water(const fvcsw_state *state, const fvc_range *r
     return FVCSW_OK;
 }
 
+static fvcsw_status set_infiltrated(fvcsw_state *state, int64_t count, const double *values) {
+    static const fvc_range range = {"the infiltrated depth", "m", 0, 1e6};
+    const fvcsw_mesh *mesh = state->mesh;
+    FVC_TRY(fvc_check_array(&range, count, values, mesh->cell_count, "cells"));
+    double *layer;
+    FVC_TRY(fvc_state_add_layer(state, FVC_INFILTRATED, &layer));
+    for (int32_t cell = 0; cell < mesh->cell_count; cell++)
+        layer[cell] = values[count == 1 ? 0 : mesh->to_caller[cell]];
+    state->stamp = fvc_new_stamp(state->mesh);
+    return FVCSW_OK;
+}
+
 fvcsw_status fvcsw_state_set(fvcsw_state *state, fvcsw_field field, int64_t count,
                              const double *values) {
     FVC_REQUIRE(state);
     FVC_REQUIRE(values);
+    if (field == FVCSW_FIELD_INFILTRATED)
+        return set_infiltrated(state, count, values);
     if ((unsigned)field > FVCSW_FIELD_VELOCITY_Y)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "field %d is unknown or read-only", (int)field);
     const fvcsw_mesh *mesh = state->mesh;

@@ -66,6 +66,21 @@ fvc_sum fvc_state_volume(const fvcsw_state *state);
 /* Books a volume (m3, not negative but for FVCSW_BUDGET_INITIAL) under a term of the budget. */
 void fvc_state_book(fvcsw_state *state, fvcsw_budget term, double volume);
 
+/* The layer of FVCSW_FIELD_INFILTRATED, which a state has from when it is first needed. */
+#define FVC_INFILTRATED "infiltrated"
+
+/* A tracer is a layer of concentrations, under this prefix and its name. */
+#define FVC_TRACER_PREFIX "tracer:"
+extern const fvc_range fvc_concentration_range;
+fvcsw_status fvc_check_tracer_name(const char *name);
+
+/* The name of the tracer that a layer holds, or NULL. */
+const char *fvc_layer_tracer(const fvc_layer *layer);
+
+/* Fails if the state has no such tracer. */
+fvcsw_status fvc_state_find_tracer(const fvcsw_state *state, const char *tracer,
+                                   const double **values);
+
 /* The layers of the maxima, by field from FVCSW_FIELD_MAX_DEPTH on. Where nothing is recorded yet
  * they hold FVC_NEVER for the arrival time and its negative for the level. */
 enum { FVC_MAXIMA = FVCSW_FIELD_ARRIVAL_TIME - FVCSW_FIELD_MAX_DEPTH + 1 };

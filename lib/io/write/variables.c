@@ -6,8 +6,6 @@
 #include <stdio.h>
 #include <string.h>
 
-#define TRACER_PREFIX "tracer:"
-
 /* QGIS pairs the components of a vector by these descriptions. */
 static const struct {
     const char *name, *description, *unit, *plain_unit;
@@ -26,6 +24,7 @@ static const struct {
     [FVCSW_FIELD_MAX_DEPTH_SPEED] = {"max_depth_speed", "maximum depth times speed", "m2 s-1",
                                      "m2/s"},
     [FVCSW_FIELD_ARRIVAL_TIME] = {"arrival_time", "arrival time", "s", "s"},
+    [FVCSW_FIELD_INFILTRATED] = {"infiltrated", "depth infiltrated", "m", "m"},
 };
 
 const fvc_budget_name fvc_budget_names[FVC_BUDGET_TERMS] = {
@@ -92,10 +91,9 @@ fvcsw_status fvc_list_variables(const fvcsw_state *state, int64_t count, const f
         return FVCSW_ERROR_MEMORY;
     for (int64_t i = 0; i < count; i++)
         add_field(list, fields[i]);
-    const size_t prefix = strlen(TRACER_PREFIX);
     for (int64_t i = 0; i < state->layer_count; i++)
-        if (strncmp(state->layers[i].name, TRACER_PREFIX, prefix) == 0)
-            add_tracer(list, state->layers[i].name + prefix, state->layers[i].values);
+        if (fvc_layer_tracer(&state->layers[i]))
+            add_tracer(list, fvc_layer_tracer(&state->layers[i]), state->layers[i].values);
     fvc_maxima maxima;
     for (int i = 0; all_maxima && i < FVC_MAXIMA && fvc_state_maxima(state, &maxima); i++)
         add_field(list, (fvcsw_field)(FVCSW_FIELD_MAX_DEPTH + i));

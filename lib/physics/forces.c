@@ -1,12 +1,12 @@
-/* Friction and the Coriolis force over a whole step. Each is split into an explicit part, on the
- * old discharge, and an implicit part, so that a steady balance with the fluxes is kept exactly. */
+/* Friction, the Coriolis force and the push from above, over a whole step. The first two are split
+ * into an explicit part, on the old discharge, and an implicit part, so that a steady balance with
+ * the fluxes is kept exactly. */
 #include "physics/friction.h"
 #include "scheme/kernels.h"
 
 FVC_INLINE vec drag_over_step(const fvc_sweep *sweep, int32_t place, vec depth) {
     const fvc_physics *physics = sweep->physics;
-    return manning_drag(sweep->dt * physics->gravity,
-                        values_at(sweep->tile, &physics->manning, place), depth);
+    return sweep->dt * drag_of(physics, values_at(sweep->tile, &physics->friction, place), depth);
 }
 
 void FVC_KERNEL(find_drag)(const fvc_sweep *sweep, int32_t end) {
@@ -33,24 +33,25 @@ void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep) {
             angle = 0.5 * sweep->dt * values_at(tile, &physics->coriolis, place);
             q = deflect(q, angle);
         }
-        if (physics->manning.on) {
+        if (physics->friction.on) {
             /* FVC takes all its friction on the old discharge, as q / (1 + stiffness) (37). FVC2
              * takes half there, for second order, and less as it stiffens or in a new wet cell. */
             const vec stiffness =
-                load(&sweep->work->drag[place]) * root(dot(old.discharge, old.discharge));
+                stiffness_of(physics, load(&sweep->work->drag[place]), old.discharge);
             explicit_part = only(is_wet(old.depth), (is_fvc ? 1 : 0.5) / (1 + stiffness));
-            const vec kept = 1 - explicit_part * stiffness;
-            q = (pair){kept * q.x, kept * q.y};
+            q = times(1 - explicit_part * stiffness, q);
         }
         q.x += next.discharge.x - old.discharge.x;
         q.y += next.discharge.y - old.discharge.y;
+        if (fvc_has_push(physics))
+            q = plus(q, times(splat(sweep->dt), push_at(sweep, place)));
         if (physics->coriolis.on)
             q = deflect_implicitly(q, angle);
-        if (physics->manning.on && !is_fvc) {
-            const vec kept = implicit_friction(
-                (1 - explicit_part) * drag_over_step(sweep, place, next.depth) * root(dot(q, q)));
-            q = (pair){kept * q.x, kept * q.y};
-        }
+        if (physics->friction.on && !is_fvc)
+            q = times(
+                implicit_friction(
+                    physics, (1 - explicit_part) * drag_over_step(sweep, place, next.depth), q),
+                q);
         next.discharge =
             (pair){choose(wet, q.x, next.discharge.x), choose(wet, q.y, next.discharge.y)};
         put_water(&sweep->next, tile->first + place, next);

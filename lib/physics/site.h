@@ -1,0 +1,48 @@
+/* Sites: sets of cells that water is put into and taken from, between the sweep over the tiles and
+ * the judging of a step. */
+#ifndef FVC_SITE_H
+#define FVC_SITE_H
+
+#include "scheme/sweep.h"
+
+typedef struct {
+    int32_t count;
+    int32_t *cells;
+    double area;
+    fvc_point centre;
+} fvc_site;
+
+/* The water of a step, at its start and after the sweep. */
+typedef struct {
+    const fvcsw_mesh *mesh;
+    double dt, gravity;
+    const double *bed, *old_depth;
+    fvc_water next;
+    int64_t tracer_count;
+    const fvc_tracer_step *tracers;
+    double *concentrations; /* by tracer, of the water that is being moved */
+} fvc_moving_water;
+
+/* From x, y and a radius. */
+fvcsw_status fvc_site_around(const fvcsw_mesh *mesh, const double place[3], fvc_site *site);
+fvcsw_status fvc_site_of_region(const fvcsw_mesh *mesh, const fvc_group *region, fvc_site *site);
+
+/* At the start of the step: the level weighted by volume (m), or the mean bed if it is dry, and the
+ * area that is wet (m2). */
+typedef struct {
+    double level, wet_area;
+} fvc_site_level;
+fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water);
+
+/* Spreads a volume (m3) evenly, with the water's `concentrations`. */
+void fvc_site_pour(const fvc_site *site, const fvc_moving_water *water, double volume);
+
+/* Takes a volume evenly, or from each cell what it has; returns what it took. */
+double fvc_site_drain(const fvc_site *site, const fvc_moving_water *water, double volume);
+
+/* Takes up to a volume from the water above a level, in proportion to what each cell has there.
+ * Returns what it took, and leaves its `concentrations`. */
+double fvc_site_draw(const fvc_site *site, const fvc_moving_water *water, double floor,
+                     double volume);
+
+#endif

@@ -1,0 +1,81 @@
+/* Cutting weirs into the tiles. The levels on the two sides of a weir have nothing to do with each
+ * other, so no slope, node value or diffusion may reach across it. */
+#include "base/memory.h"
+#include "physics/structures.h"
+
+typedef struct {
+    const fvcsw_mesh *mesh;
+    int32_t *meters; /* by side: 1 + the meter of the weir on it, or 0 */
+    bool *on_weir;   /* by node */
+} weir_map;
+
+static void mark(const fvc_structures *structures, const weir_map *map) {
+    const fvcsw_mesh *mesh = map->mesh;
+    for (int64_t s = 0; s < structures->count; s++) {
+        const fvc_group *line = structures->each[s].line;
+        for (int32_t i = 0; line && i < line->count; i++) {
+            const int32_t side = fvc_member_side(line->members[i]), other = mesh->across[side];
+            map->meters[side] = map->meters[other] = 1 + line->first_meter + i;
+            map->on_weir[mesh->corners[side]] = map->on_weir[mesh->corners[other]] = true;
+        }
+    }
+}
+
+static int32_t left_side(const fvc_tile *tile, int32_t edge) {
+    const int32_t slot = tile->left[edge] / FVC_RECORD;
+    return 3 * fvc_tile_cell(tile, fvc_slot_place(slot)) + fvc_slot_side(slot);
+}
+
+/* An edge that ends on a weir takes its values from its two cells alone. */
+static void drop_nodes(fvc_diamond_block *block, int lane, bool is_weir) {
+    if (is_weir)
+        block->across[lane] = 0;
+    block->along[lane] = 0;
+    for (int k = 0; k < 3; k++) {
+        block->value[k][lane] = k == 0 ? 0.5 : 0;
+        block->slope[k][lane] = k == 0 ? block->across[lane] : 0;
+    }
+    block->place[FVC_SOUTH][lane] = block->place[FVC_NORTH][lane] = block->place[FVC_LEFT][lane];
+}
+
+static fvcsw_status cut_tile(const weir_map *map, fvc_arena *arena, fvc_tile *tile,
+                             fvc_stencil *stencil) {
+    const int32_t *corners = map->mesh->corners;
+    for (int32_t place = 0; place < tile->near_end; place++)
+        for (int k = 0; k < 3; k++)
+            if (map->meters[3 * fvc_tile_cell(tile, place) + k])
+                tile->neighbours[place / FVC_BLOCK].of_side[k][place % FVC_BLOCK] =
+                    (uint16_t)(FVC_RECORD * place);
+    int32_t count = 0;
+    for (int32_t edge = 0; edge < tile->edge_count; edge++)
+        count += map->meters[left_side(tile, edge)] != 0;
+    stencil->weirs = FVC_TAKE(arena, fvc_tile_weir, count);
+    if (!stencil->weirs)
+        return FVCSW_ERROR_MEMORY;
+    for (int32_t edge = 0; edge < tile->edge_count; edge++) {
+        const int32_t side = left_side(tile, edge);
+        if (map->meters[side])
+            stencil->weirs[stencil->weir_count++] = (fvc_tile_weir){edge, map->meters[side] - 1};
+        if (stencil->diamonds &&
+            (map->on_weir[corners[side]] || map->on_weir[corners[fvc_next_side(side)]]))
+            drop_nodes(&stencil->diamonds[edge / FVC_BLOCK], edge % FVC_BLOCK, map->meters[side]);
+    }
+    return FVCSW_OK;
+}
+
+fvcsw_status fvc_place_weirs(const fvc_structures *structures, fvc_layout *layout) {
+    if (structures->weir_count == 0)
+        return FVCSW_OK;
+    const fvcsw_mesh *mesh = structures->mesh;
+    const weir_map map = {mesh, FVC_NEW(int32_t, 3 * (int64_t)mesh->total_count),
+                          FVC_NEW(bool, mesh->node_count)};
+    fvcsw_status status = map.meters && map.on_weir ? FVCSW_OK : FVCSW_ERROR_MEMORY;
+    if (status == FVCSW_OK)
+        mark(structures, &map);
+    for (int32_t t = 0; t < layout->tiling.count && status == FVCSW_OK; t++)
+        status =
+            cut_tile(&map, &layout->tiling.arena, &layout->tiling.tiles[t], &layout->stencils[t]);
+    free(map.meters);
+    free(map.on_weir);
+    return status;
+}
