@@ -34,12 +34,12 @@ def shoreline(runner: Runner, page: Page) -> None:
     ritter = [cases.dam_break(runner, "fvc2", cells, 0) for cells in (5252, 21224)]
     bowl = [cases.thacker(runner, cells) for cells in (1250, 5000, 20000)]
     rows = []
-    for name, runs in (("Ritter", ritter), ("Thacker", bowl)):
+    for name, runs, discharge in (("Ritter", ritter, "hu"), ("Thacker", bowl, "hv")):
         orders = convergence([r.value("cells") for r in runs], [r.value("h") for r in runs])
         for result, rate in zip(runs, orders, strict=True):
-            errors = [number(result.value(column)) for column in ("h", "hu", "volume")]
+            errors = [number(result.value(column)) for column in ("h", discharge, "volume")]
             rows.append([name, count(result.value("cells")), *errors, number(rate, ".2f")])
-    page.table("shoreline", ["Flow", "Cells", "h", "hu", "Volume", "Order in h"], rows)
+    page.table("shoreline", ["Flow", "Cells", "h", "Discharge", "Volume", "Order in h"], rows)
 
     error = cases.dam_break(runner, "fvc", 21224, 0).error
     refusal = page.verdict("FVC refuses a dry bed", "an error that names FVC2", "FVC2" in error)
@@ -121,7 +121,9 @@ def rotation(runner: Runner, page: Page) -> None:
         drifts = [abs(abs(ratio) - 1), abs(np.angle(ratio))]
         jet = run(runner, "geostrophic_jet", scheme)
         errors = [drift.max() if len(cells) else np.nan for drift in drifts]
-        rows.append([scheme.upper(), *map(number, [*errors, jet.value("h"), jet.value("hu")])])
+        kept = page.at_most(f"{scheme.upper()}: inertial speed", errors[0], 1e-8, ".0e")
+        others = map(number, [errors[1], jet.value("h"), jet.value("hu")])
+        rows.append([scheme.upper(), number(errors[0]), kept, *others])
         cells = jet.cells()
         plots.scatter(level, cells["y"] / 1000, cells["h"], scheme)
         plots.scatter(speed, cells["y"] / 1000, cells["hu"] / cells["h"], scheme)
@@ -131,7 +133,7 @@ def rotation(runner: Runner, page: Page) -> None:
     speed.set(xlabel="y (km)", ylabel="velocity (m/s)")
     plots.legend(level)
     page.figure("jet", figure)
-    header = ["Scheme", "Oscillation: relative change of speed", "phase error (rad)"]
+    header = ["Scheme", "Oscillation: relative change of speed", "Target", "phase error (rad)"]
     page.table("rotation", [*header, "Jet: h", "hu"], rows)
 
 

@@ -11,12 +11,12 @@ from .page import Page, count, number
 from .runner import Array, Runner
 
 # The titles of the Malpasset example's tables, with the RMS errors of ANUGA (DE0, DE1) and GeoClaw,
-# and FVC2's target.
+# and FVC2's target and goal.
 MALPASSET = {
-    "Highest level at the police marks (m)": ("4.5, 5.5", "3.1", 5.5),
-    "Highest level at the gauges (m)": ("3.9, 4.6", "4.1", 4.6),
-    "Arrival at the gauges (s)": ("", "", None),
-    "Arrival at the transformers (s)": ("", "", None),
+    "Highest level at the police marks (m)": ("4.5, 5.5", "3.1", 5.5, 3.1),
+    "Highest level at the gauges (m)": ("3.9, 4.6", "4.1", 4.6, 3.8),
+    "Arrival at the gauges (s)": ("", "", None, None),
+    "Arrival at the transformers (s)": ("", "", None, None),
 }
 MONAI_ANUGA = {"ch5": 3.9, "ch7": 3.3, "ch9": 3.8}  # RMS (mm)
 
@@ -54,9 +54,11 @@ def malpasset(runner: Runner, page: Page) -> None:
     names = [f"{count(report.figures['Cells'])} cells" for report in reports]
 
     rows = []
-    for title, (anuga, geoclaw, limit) in MALPASSET.items():
+    for title, (anuga, geoclaw, limit, goal) in MALPASSET.items():
         target = page.at_most(title, reports[0].rms[title], limit, ".1f") if limit else ""
         errors = [number(report.rms[title], ".2f" if limit else ".0f") for report in reports]
+        if goal:
+            target += f"; goal {goal}, {'met' if reports[0].rms[title] <= goal else 'not reached'}"
         rows.append([f"{title}, RMS", *errors, target, anuga, geoclaw])
     title = "Relative volume error"
     volumes = [report.figures[title] for report in reports]

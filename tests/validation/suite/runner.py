@@ -136,6 +136,8 @@ class Runner:
                 record.write_text(json.dumps(known))
             if self.verbose:
                 print(f"{time.monotonic() - start:6.1f} s  {command}", file=sys.stderr)
+        if known["version"] != version:
+            print(f"from an older build: {command}", file=sys.stderr)
         if known["error"] and not may_fail and command not in self.failures:
             self.failures.add(command)
             print(f"FAILED: {command}\n  {known['error']}", file=sys.stderr)
