@@ -197,6 +197,18 @@ fvcsw_status describe_step(fvcsw_case *flood) {
     return status;
 }
 
+static fvcsw_status describe_tracers(const fvcsw_state *state) {
+    for (int64_t i = 0; i < fvcsw_state_tracer_count(state); i++) {
+        const char *name = fvcsw_state_tracer_name(state, i);
+        double mass;
+        const fvcsw_status status = fvcsw_state_get_tracer_mass(state, name, &mass);
+        if (status != FVCSW_OK)
+            return status;
+        report("tracer", "%s: %.8g m3 times its concentration", name, mass);
+    }
+    return FVCSW_OK;
+}
+
 fvcsw_status describe_budget(const fvcsw_state *state) {
     static const char *const names[] = {"water now",     NULL,        NULL,     "  at start",
                                         "  inflow",      "  outflow", "  rain", "  evaporated",
@@ -212,5 +224,5 @@ fvcsw_status describe_budget(const fvcsw_state *state) {
     const double error = terms[FVCSW_BUDGET_ERROR], handled = terms[FVCSW_BUDGET_HANDLED];
     report("volume error", "%.2g m3, or %.1e of all the water handled", error,
            handled > 0 ? fabs(error) / handled : 0);
-    return FVCSW_OK;
+    return describe_tracers(state);
 }

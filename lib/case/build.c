@@ -1,6 +1,6 @@
 /* The keys at the top of a case, and the order in which its sections make the model. */
 #include "case/sections/sections.h"
-#include "case/values/field.h"
+#include "case/values/varying.h"
 
 static const fvc_key CASE_KEYS[] = {
     {"version", .forms = FVC_WHOLE | FVC_REQUIRED},
@@ -11,8 +11,19 @@ static const fvc_key CASE_KEYS[] = {
     FVC_FIELD_KEY("bed"),
     {"initial", .keys = fvc_initial_keys},
     {"friction", .keys = fvc_friction_keys},
-    {"rain", .keys = fvc_rain_keys},
+    {"coriolis", FVC_YES_NO, .keys = fvc_coriolis_keys},
+    {"viscosity", .keys = fvc_viscosity_keys},
+    {"rain", FVC_OR_LIST, .keys = fvc_rain_keys},
+    {"evaporation", FVC_OR_LIST, .keys = fvc_evaporation_keys},
+    {"infiltration", .keys = fvc_infiltration_keys},
+    {"wind", .keys = fvc_wind_keys},
+    FVC_VARYING_KEY("air_pressure"),
+    {"tracers", FVC_OR_LIST, .keys = fvc_tracer_keys},
     {"boundaries", FVC_OR_LIST, .keys = fvc_boundary_keys},
+    {"sources", FVC_OR_LIST, .keys = fvc_source_keys},
+    {"weirs", FVC_OR_LIST, .keys = fvc_weir_keys},
+    {"culverts", FVC_OR_LIST, .keys = fvc_culvert_keys},
+    {"pumps", FVC_OR_LIST, .keys = fvc_pump_keys},
     {"solver", .keys = fvc_solver_keys},
     {"output", .keys = fvc_output_keys},
     {0},
@@ -28,6 +39,8 @@ typedef struct {
 static const step MESH_STEPS[] = {
     {"time", fvc_read_time, false},        {"crs", fvc_read_crs, true},
     {"mesh", fvc_make_mesh, true},         {"boundaries", fvc_name_boundaries, false},
+    {"rain", fvc_name_zones, false},       {"evaporation", fvc_name_zones, false},
+    {"sources", fvc_name_sources, false},  {"weirs", fvc_trace_weirs, false},
     {"output", fvc_trace_sections, false}, {0},
 };
 
@@ -38,11 +51,29 @@ static const step MODEL_STEPS[] = {
     {"solver", fvc_set_solver_options, false},
     {"initial", fvc_set_initial_water, false},
     {"friction", fvc_set_friction, false},
+    {"coriolis", fvc_set_coriolis, false},
+    {"viscosity", fvc_set_viscosity, false},
     {"rain", fvc_set_rain, false},
+    {"evaporation", fvc_set_evaporation, false},
+    {"infiltration", fvc_set_infiltration, false},
+    {"wind", fvc_set_wind, false},
+    {"air_pressure", fvc_set_air_pressure, false},
+    {"tracers", fvc_set_tracers, false},
     {"boundaries", fvc_set_boundaries, false},
+    {"sources", fvc_set_sources, false},
+    {"weirs", fvc_set_weirs, false},
+    {"culverts", fvc_set_culverts, false},
+    {"pumps", fvc_set_pumps, false},
     {"output", fvc_plan_outputs, false},
     {0},
 };
+
+fvcsw_status fvc_each_item(fvcsw_case *c, const fvc_node *list, fvc_step *run) {
+    fvc_problems problems = {0};
+    for (const fvc_node *item = fvc_first(list); item; item = fvc_next(item))
+        fvc_problems_add(&problems, run(c, item));
+    return fvc_problems_report(&problems);
+}
 
 /* Goes on after a fault wherever it can, to find the rest. Returns whether it reached the end. */
 static bool run_steps(fvcsw_case *c, const step *steps, fvc_problems *problems) {

@@ -2,7 +2,7 @@
 #include "case/outputs.h"
 
 static const char *const UNITS[FVC_FIELD_COUNT] = {"m",   "m", "m", "m2/s", "m2/s", "m/s", "m/s",
-                                                   "m/s", "m", "m", "m/s",  "m2/s", "s"};
+                                                   "m/s", "m", "m", "m/s",  "m2/s", "s",   "m"};
 
 fvcsw_status fvc_maps_write(fvcsw_case *c, const fvc_maps *maps) {
     const fvcsw_state *state = c->model.state;
@@ -12,11 +12,12 @@ fvcsw_status fvc_maps_write(fvcsw_case *c, const fvc_maps *maps) {
     FVC_TAKE(&c->scratch, depths, count);
     for (int64_t i = 0; i < maps->list.count; i++) {
         const fvcsw_field field = maps->list.fields[i];
-        const bool is_maximum = field >= FVCSW_FIELD_MAX_DEPTH;
+        const bool is_maximum = fvc_is_maximum(field);
+        const bool of_ground = field == FVCSW_FIELD_BED || field == FVCSW_FIELD_INFILTRATED;
         FVC_TRY(fvcsw_state_get(state, field, count, values));
         FVC_TRY(fvcsw_state_get(state, is_maximum ? FVCSW_FIELD_MAX_DEPTH : FVCSW_FIELD_DEPTH,
                                 count, depths));
-        for (int64_t cell = 0; cell < count && field != FVCSW_FIELD_BED; cell++)
+        for (int64_t cell = 0; cell < count && !of_ground; cell++)
             if (depths[cell] <= maps->min_depth)
                 values[cell] = NAN;
         FVC_TRY(fvc_geotiff_write(maps->paths[i], &maps->grid, c->model.mesh, values,

@@ -10,7 +10,11 @@ typedef enum { FVC_RESULTS, FVC_GAUGES, FVC_FLOWS, FVC_BUDGET, FVC_STREAMS } fvc
 
 /* The names of the fields in a case, in the order of fvcsw_field; the list ends with NULL. */
 extern const char *const fvc_field_names[];
-enum { FVC_FIELD_COUNT = FVCSW_FIELD_ARRIVAL_TIME + 1 };
+enum { FVC_FIELD_COUNT = FVCSW_FIELD_INFILTRATED + 1 };
+
+static inline bool fvc_is_maximum(fvcsw_field field) {
+    return field >= FVCSW_FIELD_MAX_DEPTH && field <= FVCSW_FIELD_ARRIVAL_TIME;
+}
 
 typedef struct {
     int64_t count;

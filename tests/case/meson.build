@@ -10,7 +10,7 @@ case_test_dep = declare_dependency(
   dependencies: [test_support_dep, fvcsw_case_dep, case_deps],
 )
 
-case_tests = ['fields', 'keys', 'local', 'meshing', 'series', 'ugrid']
+case_tests = ['fields', 'keys', 'local', 'meshing', 'physics', 'series', 'ugrid']
 case_test_programs = []
 case_test_environment = {
   'FVCSW_CASES': meson.project_source_root() / 'examples/cases',

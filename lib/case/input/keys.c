@@ -19,7 +19,7 @@ static fvcsw_status refuse_form(const fvc_node *node, const fvc_key *key) {
         {FVC_DATE, "a date such as 2024-01-31 06:00"},
         {FVC_TEXT, "a name"},
         {FVC_YES_NO, "true or false"},
-        {FVC_PAIRS, "a list of [x, y]"},
+        {FVC_PAIRS, "a list of pairs such as [x, y]"},
         {FVC_TIME_PAIRS, "a list of [time, value]"},
         {FVC_ANY_KEYS, "lines of 'name: value'"},
     };
@@ -120,7 +120,8 @@ static void check_map(fvc_node *map, const fvc_key *keys, fvc_problems *problems
 void fvc_keys_check(fvc_node *node, const fvc_key *key, fvc_problems *problems) {
     const bool is_list = node->kind == FVC_NODE_LIST, is_map = node->kind == FVC_NODE_MAP;
     const int before = problems->count;
-    if (is_map && key->keys) {
+    key = key->choose ? key->choose(node) : key;
+    if (is_map && key->keys && !(key->forms & FVC_ANY_KEYS)) {
         check_map(node, key->keys, problems);
     } else if ((is_list && key->forms & FVC_OR_LIST) || (is_map && key->forms & FVC_ANY_KEYS)) {
         fvc_key single = *key;
@@ -154,5 +155,22 @@ fvcsw_status fvc_keys_forbid(const fvc_node *map, const char *const *names, cons
     for (int i = 0; names[i]; i++)
         if (fvc_child(map, names[i]))
             return FVC_REFUSE(fvc_child(map, names[i]), "this key has no meaning %s", reason);
+    return FVCSW_OK;
+}
+
+fvcsw_status fvc_keys_need(const fvc_node *map, const char *const *names) {
+    for (int i = 0; names[i]; i++)
+        if (!fvc_child(map, names[i]))
+            return FVC_REFUSE(map, "the key '%s' is missing", names[i]);
+    return FVCSW_OK;
+}
+
+fvcsw_status fvc_keys_unique(const fvc_node *item) {
+    const fvc_node *name = fvc_child(item, "name");
+    for (const fvc_node *other = item->key ? item : item->parent->first; other != item;
+         other = other->next)
+        if (strcmp(fvc_child_text(other, "name", ""), name->text) == 0)
+            return FVC_REFUSE(name, "the one on line %lld has this name too",
+                              (long long)other->line);
     return FVCSW_OK;
 }

@@ -5,6 +5,7 @@
 
 #include "case/input/node.h"
 #include "case/input/problems.h"
+#include "case/input/words.h"
 
 /* The forms that a value may take; a key may allow several. */
 enum {
@@ -29,6 +30,8 @@ struct fvc_key {
     double low, high;           /* the range of a number, unless both are 0 */
     const char *const *choices; /* words that the value may be; ends with NULL */
     const fvc_key *keys;        /* the value may be a map of these */
+    /* If it is set, picks by the look of a value the entry that it is checked against. */
+    const fvc_key *(*choose)(const fvc_node *node);
 };
 
 /* Checks a value, and all below it, and fills in its numbers. */
@@ -40,7 +43,10 @@ fvcsw_status fvc_keys_exclusive(const fvc_node *map, const char *const *names, b
 /* Refuses the first of the keys that the map has, since it would be ignored. */
 fvcsw_status fvc_keys_forbid(const fvc_node *map, const char *const *names, const char *reason);
 
-/* A list of words in place: FVC_WORDS("level", "depth"). */
-#define FVC_WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+/* Refuses a map that lacks one of the keys. */
+fvcsw_status fvc_keys_need(const fvc_node *map, const char *const *names);
+
+/* Refuses an item of a list whose `name` an earlier item has. */
+fvcsw_status fvc_keys_unique(const fvc_node *item);
 
 #endif

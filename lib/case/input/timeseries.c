@@ -134,16 +134,34 @@ static fvcsw_status only_other_column(const fvc_table *table, const time_format 
                     table->path, table->headings ? others.all : "by its number");
 }
 
-static fvcsw_status check_unit(const fvc_table *table, int64_t column) {
-    static const char *const foreign[] = {"cfs", "ft",   "feet", "cm",  "l",
-                                          "ml",  "inch", "kn",   "mgd", NULL};
-    const char *heading = fvc_table_heading(table, column), *unit = fvc_table_unit(table, column);
-    if (!fvc_holds_word(heading, foreign) && !fvc_holds_word(unit, foreign))
+static bool heading_holds(const fvc_table *table, int64_t column, const char *const *words) {
+    return fvc_holds_word(fvc_table_heading(table, column), words) ||
+           fvc_holds_word(fvc_table_unit(table, column), words);
+}
+
+bool fvc_has_other_unit(const fvc_table *table, int64_t column, const char *unit) {
+    static const char *const foreign[] = {"cfs",  "ft",     "feet", "cm",  "l",   "ml",
+                                          "inch", "inches", "kn",   "kt",  "kts", "knots",
+                                          "km",   "kph",    "mph",  "mgd", NULL};
+    static const char *const hours[] = {"h", "hr", "hour", NULL}, *const days[] = {"d", "day",
+                                                                                   NULL};
+    if (!*unit)
+        return false;
+    if (!heading_holds(table, column, FVC_WORDS("mm")))
+        return heading_holds(table, column, foreign);
+    return !fvc_holds_word(unit, FVC_WORDS("mm")) ||
+           heading_holds(table, column, hours) != fvc_holds_word(unit, hours) ||
+           heading_holds(table, column, days) != fvc_holds_word(unit, days);
+}
+
+static fvcsw_status check_unit(const fvc_table *table, int64_t column, const char *unit) {
+    if (!unit || !fvc_has_other_unit(table, column, unit))
         return FVCSW_OK;
+    const char *below = fvc_table_unit(table, column);
     return FVC_FAIL(FVCSW_ERROR_FORMAT,
-                    "%s: the column '%.60s%s%.20s' seems not to be in SI units; add 'scale' with "
-                    "the factor that converts it, or 1",
-                    table->path, heading, *unit ? " " : "", unit);
+                    "%s: the column '%.60s%s%.20s' seems not to be in %s; add 'scale' with the "
+                    "factor that converts it, or 1",
+                    table->path, fvc_table_heading(table, column), *below ? " " : "", below, unit);
 }
 
 fvcsw_status fvc_timeseries_read(fvc_pool *pool, const fvc_table *table, fvc_series_layout layout,
@@ -156,8 +174,7 @@ fvcsw_status fvc_timeseries_read(fvc_pool *pool, const fvc_table *table, fvc_ser
     if (column == format.column)
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: column %lld holds the times, not values",
                         table->path, (long long)column + 1);
-    if (!layout.scaled)
-        FVC_TRY(check_unit(table, column));
+    FVC_TRY(check_unit(table, column, layout.unit));
     *series = (fvc_timeseries){.count = table->count, .dated = format.dated};
     FVC_TAKE(pool, series->times, table->count);
     FVC_TAKE(pool, series->values, table->count);

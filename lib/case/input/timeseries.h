@@ -10,7 +10,7 @@ typedef struct {
     const char *column, *time_column;
     double time_unit; /* s */
     fvc_date_order date_order;
-    bool scaled; /* whether the user has dealt with the unit of the values */
+    const char *unit; /* that the values must be in; NULL if the user has dealt with it */
 } fvc_series_layout;
 
 typedef struct {
@@ -18,6 +18,9 @@ typedef struct {
     double *times, *values; /* the times rise strictly */
     bool dated;             /* the times are dates, not seconds on the clock of the run */
 } fvc_timeseries;
+
+/* Whether the heading of a column names a unit other than this one, such as "m3/s" or "mm/h". */
+bool fvc_has_other_unit(const fvc_table *table, int64_t column, const char *unit);
 
 fvcsw_status fvc_timeseries_read(fvc_pool *pool, const fvc_table *table, fvc_series_layout layout,
                                  fvc_timeseries *series);

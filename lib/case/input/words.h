@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+/* A list of words in place: FVC_WORDS("level", "depth"). */
+#define FVC_WORDS(...) ((const char *const[]){__VA_ARGS__, NULL})
+
 /* The place of a word in a list that ends with NULL, in any letter case; -1 if it is not there. */
 int fvc_word_index(const char *word, const char *const *list);
 

@@ -10,7 +10,7 @@
 const char *const fvc_field_names[FVC_FIELD_COUNT + 1] = {
     "bed",        "depth",           "level",        "discharge_x", "discharge_y",
     "velocity_x", "velocity_y",      "speed",        "max_depth",   "max_level",
-    "max_speed",  "max_depth_speed", "arrival_time", NULL};
+    "max_speed",  "max_depth_speed", "arrival_time", "infiltrated", NULL};
 
 #define FIELDS_KEY(name)                                                                           \
     { name, FVC_OR_LIST, .choices = fvc_field_names }
@@ -19,7 +19,7 @@ const char *const fvc_field_names[FVC_FIELD_COUNT + 1] = {
 
 static const fvc_key GAUGE_KEYS[] = {
     {"name", .forms = FVC_TEXT},
-    {"at", FVC_NUMBER | FVC_OR_LIST, .low = -1e12, .high = 1e12},
+    FVC_POINT_KEY("at", 0),
     {.keys = fvc_shape_keys},
 };
 
@@ -66,7 +66,8 @@ static fvcsw_status add_flow(fvcsw_case *c, fvcsw_group kind, const char *name) 
     fvc_outputs *o = c->model.outputs;
     for (int64_t i = 0; i < o->flow_count; i++)
         if (strcmp(o->flows[i].name, name) == 0)
-            return FVC_FAIL(FVCSW_ERROR_FORMAT, "a section is called '%s' already", name);
+            return FVC_FAIL(FVCSW_ERROR_FORMAT,
+                            "another section, weir or open boundary is called '%s'", name);
     FVC_GROW(&c->model.pool, o->flows, o->flow_count);
     o->flows[o->flow_count++] = (fvc_flow){kind, name};
     return FVCSW_OK;
@@ -95,6 +96,7 @@ static fvcsw_status trace_section(fvcsw_case *c, const fvc_node *item) {
 fvcsw_status fvc_trace_sections(fvcsw_case *c, const fvc_node *node) {
     FVC_TAKE(&c->model.pool, c->model.outputs, 1);
     const fvc_node *boundaries = fvc_child(c->root, "boundaries");
+    const fvc_node *weirs = fvc_child(c->root, "weirs");
     fvc_problems problems = {0};
     for (const fvc_node *item = fvc_first(fvc_child(node, "sections")); item; item = fvc_next(item))
         fvc_problems_add(&problems, trace_section(c, item));
@@ -102,6 +104,9 @@ fvcsw_status fvc_trace_sections(fvcsw_case *c, const fvc_node *node) {
         if (!item->faulty && fvc_child_number(item, "type", 0) > FVCSW_BOUNDARY_NO_SLIP)
             fvc_problems_add(&problems, fvc_at(item, add_flow(c, FVCSW_GROUP_BOUNDARY,
                                                               fvc_child_text(item, "name", ""))));
+    for (const fvc_node *item = fvc_first(weirs); item && !weirs->faulty; item = fvc_next(item))
+        fvc_problems_add(&problems, fvc_at(item, add_flow(c, FVCSW_GROUP_LINE,
+                                                          fvc_child_text(item, "name", ""))));
     return fvc_problems_report(&problems);
 }
 
@@ -151,7 +156,7 @@ static fvcsw_status read_fields(const fvc_outputs *o, const fvc_node *node, fvc_
         for (int64_t i = 0; i < list->count; i++)
             if (list->fields[i] == field)
                 return FVC_REFUSE(item, "'%s' is listed twice", item->text);
-        if (field >= FVCSW_FIELD_MAX_DEPTH && !o->maxima)
+        if (fvc_is_maximum(field) && !o->maxima)
             return FVC_REFUSE(item, "'%s' needs the maxima, which are turned off", item->text);
         list->fields[list->count++] = field;
     }

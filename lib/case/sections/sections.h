@@ -3,9 +3,12 @@
 #ifndef FVC_SECTIONS_H
 #define FVC_SECTIONS_H
 
-#include "case/case.h"
+#include "case/values/series.h"
 
 typedef fvcsw_status fvc_step(fvcsw_case *c, const fvc_node *node);
+
+/* Takes a step for each item of a list, and gathers their faults. */
+fvcsw_status fvc_each_item(fvcsw_case *c, const fvc_node *list, fvc_step *run);
 
 extern const fvc_key fvc_time_keys[];
 fvc_step fvc_read_time;
@@ -41,8 +44,35 @@ fvc_step fvc_set_initial_water;
 extern const fvc_key fvc_friction_keys[];
 fvc_step fvc_set_friction;
 
-extern const fvc_key fvc_rain_keys[];
-fvc_step fvc_set_rain;
+extern const fvc_key fvc_coriolis_keys[];
+fvc_step fvc_set_coriolis;
+
+extern const fvc_key fvc_viscosity_keys[];
+fvc_step fvc_set_viscosity;
+
+extern const fvc_key fvc_rain_keys[], fvc_evaporation_keys[];
+fvc_step fvc_name_zones, fvc_set_rain, fvc_set_evaporation;
+
+extern const fvc_key fvc_infiltration_keys[];
+fvc_step fvc_set_infiltration;
+
+extern const fvc_key fvc_wind_keys[];
+fvc_step fvc_set_wind, fvc_set_air_pressure;
+
+extern const fvc_key fvc_tracer_keys[];
+fvc_step fvc_set_tracers;
+
+/* The entry of the `tracers` key of a boundary or a source, and the step that reads it. With no
+ * `name` the series are only checked. */
+#define FVC_CONCENTRATIONS_KEY                                                                     \
+    { "tracers", FVC_ANY_KEYS | FVC_SERIES_FORMS, .keys = fvc_series_keys }
+fvcsw_status fvc_set_concentrations(fvcsw_case *c, const fvc_node *item, const char *name);
+
+extern const fvc_key fvc_source_keys[], fvc_culvert_keys[], fvc_pump_keys[];
+fvc_step fvc_name_sources, fvc_set_sources, fvc_set_culverts, fvc_set_pumps;
+
+extern const fvc_key fvc_weir_keys[];
+fvc_step fvc_trace_weirs, fvc_set_weirs;
 
 extern const fvc_key fvc_boundary_keys[];
 fvc_step fvc_name_boundaries, fvc_set_boundaries;

@@ -8,6 +8,8 @@ const fvc_key fvc_solver_keys[] = {
     {"cfl", .forms = FVC_NUMBER},
     {"alpha", .forms = FVC_NUMBER},
     {"gravity", .forms = FVC_NUMBER},
+    {"water_density", FVC_NUMBER, .low = 500, .high = 3000},
+    {"air_density", FVC_NUMBER, .low = 0.1, .high = 10},
     {"min_step", .forms = FVC_DURATION},
     {"threads", FVC_WHOLE, .low = 0, .high = 65536},
     {0},
@@ -48,5 +50,9 @@ fvcsw_status fvc_set_solver_options(fvcsw_case *c, const fvc_node *node) {
             fvc_problems_add(&problems,
                              fvc_at(value, options[i].set(c->model.solver, value->number)));
     }
+    const fvcsw_status status =
+        fvcsw_solver_set_densities(c->model.solver, fvc_child_number(node, "water_density", 1000),
+                                   fvc_child_number(node, "air_density", 1.225));
+    fvc_problems_add(&problems, fvc_at(node ? node : c->root, status));
     return fvc_problems_report(&problems);
 }

@@ -9,7 +9,7 @@
 
 enum { REPLACE, ADD, MULTIPLY, MINIMUM, MAXIMUM };
 static const char *const COMBINATIONS[] = {"replace", "add", "multiply", "min", "max", NULL};
-static const char *const FILLS[] = {"nearest", "keep", NULL};
+const char *const fvc_fill_names[] = {"nearest", "keep", NULL};
 
 const fvc_key fvc_layer_keys[] = {
     {"value", .forms = FVC_NUMBER},
@@ -23,7 +23,7 @@ const fvc_key fvc_layer_keys[] = {
     {"offset", .forms = FVC_NUMBER},
     {"band", FVC_WHOLE, .low = 1, .high = 1e6},
     {"crs", .forms = FVC_TEXT},
-    {"fill", FVC_NUMBER, .choices = FILLS},
+    {"fill", FVC_NUMBER, .choices = fvc_fill_names},
     {0},
 };
 
@@ -125,8 +125,9 @@ static fvcsw_status draw(fvcsw_case *c, const fvc_node *layer, const fvc_field_k
     FVC_TRY(choose_regions(c, regions, s));
     if (fvc_child(layer, "polygons"))
         FVC_TRY(choose_polygons(c, layer, s));
-    if (fvc_layer_raster(layer))
-        return fvc_layer_sample(c, layer, kind, s->chosen, s->values);
+    const fvc_band band = {layer, fvc_layer_raster(layer), (int)fvc_child_number(layer, "band", 0)};
+    if (band.file)
+        return fvc_band_sample(c, band, kind, s->chosen, s->values);
     const double scale = fvc_child_number(layer, "scale", 1);
     const double offset = fvc_child_number(layer, "offset", 0);
     for (int64_t cell = 0; cell < s->count; cell++)
@@ -166,13 +167,18 @@ static fvcsw_status check_values(const fvc_node *node, const fvc_field_kind *kin
     return FVCSW_OK;
 }
 
+static fvcsw_status start_sheet(fvcsw_case *c, sheet *s) {
+    *s = (sheet){.count = fvcsw_mesh_cell_count(c->model.mesh)};
+    FVC_TAKE(&c->scratch, s->centroids, s->count);
+    FVC_TAKE(&c->scratch, s->chosen, s->count);
+    FVC_TAKE(&c->scratch, s->values, s->count);
+    return fvcsw_mesh_get_centroids(c->model.mesh, s->count, (double *)s->centroids);
+}
+
 fvcsw_status fvc_field_lay(fvcsw_case *c, const fvc_node *node, const fvc_field_kind *kind,
                            double *values) {
-    sheet s = {.count = fvcsw_mesh_cell_count(c->model.mesh)};
-    FVC_TAKE(&c->scratch, s.centroids, s.count);
-    FVC_TAKE(&c->scratch, s.chosen, s.count);
-    FVC_TAKE(&c->scratch, s.values, s.count);
-    FVC_TRY(fvcsw_mesh_get_centroids(c->model.mesh, s.count, (double *)s.centroids));
+    sheet s;
+    FVC_TRY(start_sheet(c, &s));
     fvc_problems problems = {0};
     for (const fvc_node *layer = fvc_first(node); layer; layer = fvc_next(layer)) {
         fvc_problems_add(&problems, draw(c, layer, kind, &s));
@@ -192,4 +198,32 @@ fvcsw_status fvc_field_read(fvcsw_case *c, const fvc_node *node, const fvc_field
     for (int64_t cell = 0; cell < count; cell++)
         (*values)[cell] = kind->start;
     return fvc_field_lay(c, node, kind, *values);
+}
+
+fvcsw_status fvc_field_of_band(fvcsw_case *c, fvc_band band, const fvc_field_kind *kind,
+                               double *values) {
+    sheet s;
+    FVC_TRY(start_sheet(c, &s));
+    for (int64_t cell = 0; cell < s.count; cell++)
+        s.chosen[cell] = true;
+    FVC_TRY(fvc_band_sample(c, band, kind, s.chosen, s.values));
+    for (int64_t cell = 0; cell < s.count; cell++)
+        values[cell] = s.chosen[cell] ? s.values[cell] : kind->start;
+    return check_values(band.file, kind, &s, values);
+}
+
+fvcsw_status fvc_region_add(fvcsw_case *c, const fvc_node *item, const char *name) {
+    sheet s;
+    FVC_TRY(start_sheet(c, &s));
+    FVC_TRY(choose_polygons(c, item, &s));
+    int64_t count = 0, *cells;
+    FVC_TAKE(&c->scratch, cells, s.count);
+    for (int64_t cell = 0; cell < s.count; cell++)
+        if (s.chosen[cell])
+            cells[count++] = cell;
+    if (!count)
+        return FVC_REFUSE(fvc_child(item, "polygons"),
+                          "these hold the centre of no cell; widen them, or refine the mesh");
+    return fvc_at(item,
+                  fvcsw_mesh_add_group(c->model.mesh, FVCSW_GROUP_REGION, name, count, cells));
 }

@@ -29,14 +29,28 @@ fvcsw_status fvc_field_lay(fvcsw_case *c, const fvc_node *node, const fvc_field_
 /* The name of a layer's raster, or NULL if it has none. */
 const fvc_node *fvc_layer_raster(const fvc_node *layer);
 
-/* Gives each chosen cell the mean of a layer's raster, or its fill; a cell that is to keep its
+/* A band of a raster, from 1 or 0 for the only one, and the map that says how to read it. */
+typedef struct {
+    const fvc_node *layer, *file;
+    int band;
+} fvc_band;
+
+/* Gives each chosen cell the mean of the band, or the layer's fill; a cell that is to keep its
  * value is no longer chosen. */
-fvcsw_status fvc_layer_sample(fvcsw_case *c, const fvc_node *layer, const fvc_field_kind *kind,
-                              bool *chosen, double *values);
+fvcsw_status fvc_band_sample(fvcsw_case *c, fvc_band band, const fvc_field_kind *kind, bool *chosen,
+                             double *values);
+
+/* Gives the field that is just this band. */
+fvcsw_status fvc_field_of_band(fvcsw_case *c, fvc_band band, const fvc_field_kind *kind,
+                               double *values);
+
+/* Adds to the mesh a region of the cells whose centroids are in an item's `polygons`. */
+fvcsw_status fvc_region_add(fvcsw_case *c, const fvc_node *item, const char *name);
 
 /* The value that a layer's `classes` give to a name or a number. */
 fvcsw_status fvc_layer_class(const fvc_node *classes, const char *name, double *value);
 
+extern const char *const fvc_fill_names[];
 enum { FVC_FILL_NEAREST, FVC_FILL_KEEP };
 
 #endif

@@ -30,12 +30,11 @@ static fvcsw_status find_scale(sampler *s, const fvc_field_kind *kind, const cha
     return FVCSW_OK;
 }
 
-static fvcsw_status prepare(fvcsw_case *c, const fvc_field_kind *kind, sampler *s) {
+static fvcsw_status prepare(fvcsw_case *c, fvc_band band, const fvc_field_kind *kind, sampler *s) {
     const char *path;
     fvc_source_crs source;
-    FVC_TRY(fvc_case_input_path(c, fvc_layer_raster(s->layer), &path));
-    const int band = (int)fvc_child_number(s->layer, "band", 0);
-    FVC_TRY(fvc_at(s->layer, fvc_raster_open(&c->scratch, path, band, &s->raster)));
+    FVC_TRY(fvc_case_input_path(c, band.file, &path));
+    FVC_TRY(fvc_at(s->layer, fvc_raster_open(&c->scratch, path, band.band, &s->raster)));
     FVC_TRY(fvc_source_crs_of(c, s->layer, s->raster.crs, &source));
     FVC_TRY(fvc_check_relatable(c, s->layer, source.crs));
     FVC_TRY(find_scale(s, kind, source.crs));
@@ -125,10 +124,11 @@ static fvcsw_status sample(fvcsw_case *c, sampler *s, bool *chosen, double *valu
                               s->raster.path);
 }
 
-fvcsw_status fvc_layer_sample(fvcsw_case *c, const fvc_node *layer, const fvc_field_kind *kind,
-                              bool *chosen, double *values) {
+fvcsw_status fvc_band_sample(fvcsw_case *c, fvc_band band, const fvc_field_kind *kind, bool *chosen,
+                             double *values) {
+    const fvc_node *layer = band.layer;
     sampler s = {layer, fvc_child(layer, "fill"), .classes = fvc_child(layer, "classes")};
-    fvcsw_status status = prepare(c, kind, &s);
+    fvcsw_status status = prepare(c, band, kind, &s);
     if (status == FVCSW_OK)
         status = sample(c, &s, chosen, values);
     fvc_raster_close(&s.raster);

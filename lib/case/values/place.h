@@ -43,6 +43,10 @@ fvcsw_status fvc_check_on_mesh(const fvc_node *node, fvc_extent box, fvc_extent 
 /* A list of exactly `count` numbers, such as [x, y]. */
 fvcsw_status fvc_numbers_read(const fvc_node *list, int count, const char *form, double *numbers);
 
+/* The entry of a key whose value is [x, y]. */
+#define FVC_POINT_KEY(name, more)                                                                  \
+    { name, FVC_NUMBER | FVC_OR_LIST | (more), .low = -1e12, .high = 1e12 }
+
 /* Refuses a name that is not among the mesh's groups, with the nearest that is. */
 fvcsw_status fvc_check_group(const fvcsw_case *c, const fvc_node *name, fvcsw_group kind);
 

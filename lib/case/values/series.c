@@ -1,11 +1,10 @@
 #include "case/values/series.h"
 
-#include "case/input/timeseries.h"
 #include "case/values/place.h"
 
 #include <stdio.h>
 
-static const char *const INTERPOLATIONS[] = {"linear", "steps", NULL};
+const char *const fvc_interpolation_names[] = {"linear", "steps", NULL};
 static const char *const DATE_ORDERS[] = {"day_first", "month_first", NULL};
 static const char *const TIME_UNITS[] = {"s", "min", "h", "d", NULL};
 
@@ -27,19 +26,20 @@ const fvc_key fvc_series_keys[] = {
     FVC_DECIMAL_KEY,
     {"scale", .forms = FVC_NUMBER},
     {"offset", .forms = FVC_NUMBER},
-    {"interpolation", .choices = INTERPOLATIONS},
+    {"interpolation", .choices = fvc_interpolation_names},
     {"hold_ends", .forms = FVC_YES_NO},
     {0},
 };
 
-static fvcsw_status read_file(fvcsw_case *c, const fvc_node *node, fvc_timeseries *series) {
+static fvcsw_status read_file(fvcsw_case *c, const fvc_node *node, const char *unit,
+                              fvc_timeseries *series) {
     const char *path;
     FVC_TRY(fvc_case_input_path(c, fvc_main_value(node, "file"), &path));
     const fvc_series_layout layout = {
         fvc_child_text(node, "column", NULL), fvc_child_text(node, "time_column", NULL),
         fvc_time_unit(fvc_child_text(node, "time_unit", "")),
         (fvc_date_order)(FVC_DAY_FIRST + (int)fvc_child_number(node, "date_order", -1)),
-        fvc_child(node, "scale") != NULL};
+        fvc_child(node, "scale") ? NULL : unit};
     fvc_table table;
     FVC_TRY(fvc_at(node, fvc_table_load(&c->scratch, path, fvc_decimal_mark(node), &table)));
     FVC_TRY(fvc_at(node, fvc_timeseries_read(&c->scratch, &table, layout, series)));
@@ -71,10 +71,8 @@ static void describe_time(const fvc_clock *clock, double time, char text[FVC_DAT
         (void)snprintf(text, FVC_DATE_SIZE, "%.10g s", time);
 }
 
-static fvcsw_status check_span(const fvcsw_case *c, const fvc_node *node,
-                               const fvc_timeseries *series) {
+fvcsw_status fvc_check_span(const fvcsw_case *c, const fvc_node *node, double first, double last) {
     const fvc_clock *clock = &c->model.clock;
-    const double first = series->times[0], last = series->times[series->count - 1];
     const bool late = first > clock->start;
     if (!clock->known || (!late && last >= clock->end))
         return FVCSW_OK;
@@ -82,8 +80,8 @@ static fvcsw_status check_span(const fvcsw_case *c, const fvc_node *node,
     describe_time(clock, late ? first : last, own);
     describe_time(clock, late ? clock->start : clock->end, run);
     return FVC_REFUSE(node,
-                      "the series %s at %s, %s the run does at %s; lengthen it, check its "
-                      "'time_unit', or add 'hold_ends: true'",
+                      "the series %s at %s, %s the run does at %s; lengthen it, check the unit "
+                      "of its times, or add 'hold_ends: true'",
                       late ? "starts" : "ends", own, late ? "after" : "before", run);
 }
 
@@ -127,36 +125,77 @@ static fvcsw_status read_harmonics(fvcsw_case *c, const fvc_node *node, const fv
         phases[count++] = fvc_child_number(item, "phase", 0) * M_PI / 180;
     }
     FVC_TRY(convert(node, kind, &mean));
+    double swing = 0;
+    for (int64_t i = 0; i < count; i++)
+        swing += fabs(amplitudes[i]);
+    const double extremes[] = {(mean - swing) / kind->to_si, (mean + swing) / kind->to_si};
+    FVC_TRY(fvc_at(list, fvc_check_values(&kind->range, 1, &extremes[0])));
+    FVC_TRY(fvc_at(list, fvc_check_values(&kind->range, 1, &extremes[1])));
     return fvc_at(node,
                   fvcsw_forcing_create_harmonic(mean, count, amplitudes, periods, phases, forcing));
+}
+
+static fvcsw_status check_source(const fvc_node *node) {
+    if (node->kind == FVC_NODE_MAP)
+        FVC_TRY(fvc_keys_exclusive(node, FVC_WORDS("file", "values", "harmonics"), true));
+    if (fvc_child(node, "file"))
+        return FVCSW_OK;
+    return fvc_keys_forbid(node,
+                           FVC_WORDS("column", "time_column", "time_unit", "date_order", "decimal"),
+                           "without 'file'");
+}
+
+fvcsw_status fvc_series_load(fvcsw_case *c, const fvc_node *node, const fvc_series_kind *kind,
+                             fvc_timeseries *series) {
+    *series = (fvc_timeseries){0};
+    FVC_TRY(check_source(node));
+    FVC_TRY(fvc_keys_forbid(node, FVC_WORDS("harmonics"), "for this quantity"));
+    if (node->is_number) {
+        FVC_TAKE(&c->scratch, series->times, 1);
+        FVC_TAKE(&c->scratch, series->values, 1);
+        series->values[series->count++] = node->number;
+        return convert(node, kind, series->values);
+    }
+    const fvc_node *list = fvc_main_value(node, "values");
+    FVC_TRY(list && list->kind == FVC_NODE_LIST ? read_pairs(c, list, series)
+                                                : read_file(c, node, kind->range.unit, series));
+    for (int64_t i = 0; i < series->count; i++)
+        FVC_TRY(convert(node, kind, &series->values[i]));
+    if (fvc_child_number(node, "hold_ends", 0) != 0)
+        return hold_ends(&c->scratch, series);
+    return fvc_check_span(c, node, series->times[0], series->times[series->count - 1]);
+}
+
+fvcsw_series fvc_series_interpolation(const fvc_node *node, const fvc_series_kind *kind) {
+    return node->is_number
+               ? FVCSW_SERIES_LINEAR /* which holds a single value at all times */
+               : (fvcsw_series)fvc_child_number(node, "interpolation", kind->interpolation);
 }
 
 fvcsw_status fvc_series_read(fvcsw_case *c, const fvc_node *node, const fvc_series_kind *kind,
                              fvcsw_forcing **forcing) {
     *forcing = NULL;
-    if (node->kind == FVC_NODE_MAP)
-        FVC_TRY(fvc_keys_exclusive(node, FVC_WORDS("file", "values", "harmonics"), true));
-    if (!fvc_child(node, "file"))
-        FVC_TRY(fvc_keys_forbid(
-            node, FVC_WORDS("column", "time_column", "time_unit", "date_order", "decimal"),
-            "without 'file'"));
-    if (fvc_child(node, "harmonics"))
+    if (fvc_child(node, "harmonics")) {
+        FVC_TRY(check_source(node));
         return read_harmonics(c, node, kind, forcing);
-    double time = 0, value = node->number;
-    if (node->is_number) {
-        FVC_TRY(convert(node, kind, &value));
-        return fvcsw_forcing_create_series(FVCSW_SERIES_LINEAR, 1, &time, 1, &value, forcing);
     }
-    fvc_timeseries series = {0};
-    const fvc_node *list = fvc_main_value(node, "values");
-    FVC_TRY(list && list->kind == FVC_NODE_LIST ? read_pairs(c, list, &series)
-                                                : read_file(c, node, &series));
-    for (int64_t i = 0; i < series.count; i++)
-        FVC_TRY(convert(node, kind, &series.values[i]));
-    FVC_TRY(fvc_child_number(node, "hold_ends", 0) != 0 ? hold_ends(&c->scratch, &series)
-                                                        : check_span(c, node, &series));
-    const fvcsw_series interpolation =
-        (fvcsw_series)fvc_child_number(node, "interpolation", kind->interpolation);
-    return fvc_at(node, fvcsw_forcing_create_series(interpolation, series.count, series.times, 1,
-                                                    series.values, forcing));
+    fvc_timeseries series;
+    FVC_TRY(fvc_series_load(c, node, kind, &series));
+    return fvc_at(node,
+                  fvcsw_forcing_create_series(fvc_series_interpolation(node, kind), series.count,
+                                              series.times, 1, series.values, forcing));
+}
+
+fvcsw_status fvc_quantity_set(fvcsw_case *c, const fvc_node *item, const char *name,
+                              const fvc_quantity_key *key, fvc_quantity_setter *set) {
+    const fvc_node *node = fvc_child(item, key->key);
+    if (!node)
+        return FVCSW_OK;
+    const fvc_series_kind kind = {key->range, 1, FVCSW_SERIES_LINEAR};
+    fvcsw_forcing *forcing;
+    FVC_TRY(fvc_series_read(c, node, &kind, &forcing));
+    const fvcsw_status status =
+        name ? set(c->model.solver, name, key->quantity, forcing) : FVCSW_OK;
+    fvcsw_forcing_destroy(forcing);
+    return fvc_at(node, status);
 }

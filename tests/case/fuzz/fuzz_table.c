@@ -8,7 +8,8 @@
 #include <string.h>
 
 static void read_table(fvc_pool *pool, const fvc_table *table, size_t choice) {
-    const fvc_series_layout layout = {.column = choice % 2 ? "2" : NULL, .date_order = choice % 3};
+    const fvc_series_layout layout = {
+        .column = choice % 2 ? "2" : NULL, .date_order = choice % 3, .unit = "mm/h"};
     fvc_timeseries series;
     if (fvc_timeseries_read(pool, table, layout, &series) == FVCSW_OK)
         for (int64_t i = 0; i < series.count; i++)
