@@ -66,6 +66,8 @@ case_sources = files(
   'values/varying.c',
 )
 
+subdir('bmi')
+
 case_objects = static_library('fvcsw-case-objects', case_sources,
   c_args: cc.get_supported_arguments('-fno-math-errno', '-ffp-contract=off'),
   include_directories: [public_includes, private_includes],

@@ -30,3 +30,15 @@ if have_fortran
     suite: 'hosts',
   )
 endif
+
+if have_case
+  test('bmi', executable('test_bmi', 'test_bmi.c', dependencies: case_test_dep),
+       env: one_thread, suite: 'hosts')
+endif
+if have_case and can_load
+  test('bmi-tester', find_program('bmi_tester.sh'),
+    args: [libfvcsw_case, meson.project_source_root() / '.venv-bmi'],
+    suite: 'long',
+    timeout: 900,
+  )
+endif
