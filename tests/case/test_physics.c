@@ -203,7 +203,7 @@ static void new_boundaries_match_the_api(void **state) {
     (void)state;
     const char *base = POND "friction: {manning: 0.03}\n";
     const char *closed = "boundaries: {name: b, side: east, type: wall}";
-    write_file("r.csv", "Q (m3/s);Stage (m)\n0;0\n20;0,5\n90;2\n");
+    write_file("r.csv", "Q (m3/s);Remark;Stage (m)\n0;;0\n20;gauged;0,5\n90;;2\n");
     static const char *const types[] = {"normal_depth, slope: 0.001",
                                         "rating, rating: [[0, 0], [0.5, 20], [2, 90]]",
                                         "rating, rating: r.csv", "absorbing, level: 1, wave: 0.1"};

@@ -33,6 +33,7 @@ static void every_spelling_gives_the_same_water(void **state) {
         {"Gauge 17, 2024,,\nExported,2024-01-05,\n,,\nt,Q,\n0,0.5,\n\n60,2.5,\n120,1,\n", ""},
         {"\"t\",\"Q\"\n\"0\",\"0,5\"\n\"60\",\"2,5\"\n\"120\",\"1\"\n", ""},
         {"t,Q,Remarks\n-,-,\n0,0.5,checked\n60,2.5,\n120,1,estimated\n", ""},
+        {"River,Aire\ntime,27041\n0,0.5\n60,2.5\n120,1\n", ""},
         {"t\tQ\n0\t5E-1\n60\t+2.5\n120\t1.\n", ""},
         {"# t Q\n   0  0.5\n  60  2.5\n# the peak\n 120  1\n", ""},
         {"time (min),Q\n0,0.5\n1,2.5\n2,1\n", ""},
@@ -85,6 +86,10 @@ static void doubt_is_never_guessed_away(void **state) {
         {"t,Q\n0,1\n90,1\n", "ends at 2024-01-03 00:00:30, before the run does"},
         {"t,Q\n30,1\n900,1\n", "starts at 2024-01-02 23:59:30, after the run does"},
         {"t,Q\n-60,\n0,1\n120,1\n", "q.csv:2: '' in column 2 is empty"},
+        {"t,Q\nNaN,5\n0,1\n120,1\n", "q.csv:2: 'NaN' in column 1"},
+        {"t,Q\n,5\n0,1\n120,1\n", "q.csv:2: '' in column 1"},
+        {"t,Q\nabout -1,5\n0,1\n120,1\n", "q.csv:2: 'about -1' in column 1"},
+        {"t,Q\n0,1\n#REF!,5\n120,1\n", "q.csv:3: '#REF!' in column 1"},
         {"Date,Q\n45293.9,1\n45294.1,1\n", "format the column as dates"},
         {"", "no row holds"},
     };

@@ -90,11 +90,18 @@ static bool is_datum(const char *cell) {
            fvc_parse_any_date(cell, FVC_MONTH_FIRST, &value) || fvc_parse_clock(cell, &value);
 }
 
+/* What stands where a spreadsheet or a program had no number, such as #DIV/0! or NaN. */
+static bool is_fault(const char *cell) {
+    return (*cell == '#' && !strchr(cell, ' ') && strpbrk(cell, "/!?")) ||
+           fvc_word_index(cell, FVC_WORDS("nan", "inf", "-inf", "na", "n/a", "null", "-")) >= 0;
+}
+
 /* A name such as #3 before coordinates is not a comment. */
 static bool is_comment(const fvc_table *table, int64_t row) {
     const char *first = fvc_table_cell(table, row, 0);
-    return *first == '#' && !(is_datum(fvc_table_cell(table, row, 1)) &&
-                              is_datum(fvc_table_cell(table, row, 2)) && !strchr(first, ' '));
+    return *first == '#' && !is_fault(first) &&
+           !(is_datum(fvc_table_cell(table, row, 1)) && is_datum(fvc_table_cell(table, row, 2)) &&
+             !strchr(first, ' '));
 }
 
 /* 2 for a row with two numbers or dates, 1 for one that only starts with one, else 0. */
@@ -154,6 +161,23 @@ static bool holds_units(const fvc_table *table, int64_t row) {
     return false;
 }
 
+/* Whether the row above the first whole one is data with a spoilt cell: it has a number where that
+ * one has, and in none of its columns of numbers a word that could be a heading. */
+static bool is_spoilt(const fvc_table *table, int64_t row) {
+    bool any = false;
+    for (int64_t column = 0; column < table->rows[row + 1].width; column++) {
+        const char *cell = fvc_table_cell(table, row, column), *last = strrchr(cell, ' ');
+        const bool full_width = strncmp(cell, "\xef\xbc", 2) == 0;
+        if (!is_datum(fvc_table_cell(table, row + 1, column)))
+            continue;
+        if (is_datum(cell))
+            any = true;
+        else if (*cell && !is_fault(cell) && !full_width && !(last && is_datum(last + 1)))
+            return false;
+    }
+    return any && !is_comment(table, row);
+}
+
 /* Steps over the titles and the headings, and drops the comments below them. */
 static fvcsw_status find_data(fvc_table *table, char delimiter) {
     int64_t start = 0;
@@ -162,9 +186,7 @@ static fvcsw_status find_data(fvc_table *table, char delimiter) {
     if (start == table->count)
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: no row holds two numbers, or a date and a number",
                         table->path);
-    /* A first row that has lost its value is data, not a title. */
-    while (start >= 2 && table->rows[start - 1].width == 1 &&
-           is_datum(fvc_table_cell(table, start - 1, 0)) && filled_cells(table, start - 2) >= 2)
+    while (start >= 2 && is_spoilt(table, start - 1) && filled_cells(table, start - 2) >= 2)
         start--;
     table->rows += start;
     table->count -= start;

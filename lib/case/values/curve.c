@@ -19,25 +19,37 @@ static fvcsw_status read_pairs(fvcsw_case *c, const fvc_node *list, fvc_curve *c
     return FVCSW_OK;
 }
 
-/* The columns may come in either order if a heading tells which holds the levels. */
+/* Of two columns, one heading is enough to tell them apart, and with none they are x and y. */
+static fvcsw_status find_columns(const fvc_table *table, fvc_curve_kind kind, int64_t columns[2]) {
+    static const char *const levels[] = {"level", "stage", "elevation", "crest", "h", "z", NULL};
+    static const char *const flows[] = {"discharge", "flow", "outflow", "q", NULL};
+    static const char *const distances[] = {"distance", "chainage", "station", NULL};
+    columns[0] = fvc_table_search(table, kind == FVC_RATING ? levels : distances);
+    columns[1] = fvc_table_search(table, kind == FVC_RATING ? flows : levels);
+    if (table->width == 2 && (columns[0] < 0 || columns[1] < 0)) {
+        columns[0] = columns[0] == 1 || columns[1] == 0;
+        columns[1] = 1 - columns[0];
+    }
+    if (columns[0] < 0 || columns[1] < 0 || columns[0] == columns[1])
+        return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: head its columns 'level' and '%s'", table->path,
+                        kind == FVC_RATING ? *flows : *distances);
+    for (int i = 0; i < 2; i++)
+        if (fvc_has_other_unit(table, columns[i], "m"))
+            return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: the column '%.60s' must be in SI units",
+                            table->path, fvc_table_heading(table, columns[i]));
+    return FVCSW_OK;
+}
+
 static fvcsw_status read_table(fvc_pool *pool, const fvc_table *table, fvc_curve_kind kind,
                                fvc_curve *curve) {
-    static const char *const words[] = {"level", "stage", "elevation", "crest", "h", "z", NULL};
-    if (table->width != 2)
-        return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s has %lld columns, but must have two", table->path,
-                        (long long)table->width);
-    const int64_t named = fvc_table_search(table, words);
-    const int64_t x = named < 0 ? 0 : named != (kind == FVC_PROFILE);
-    for (int64_t column = 0; column < 2; column++)
-        if (fvc_has_other_unit(table, column, "m"))
-            return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: the column '%.60s' must be in SI units",
-                            table->path, fvc_table_heading(table, column));
+    int64_t columns[2];
+    FVC_TRY(find_columns(table, kind, columns));
     curve->count = table->count;
     FVC_TAKE(pool, curve->x, table->count);
     FVC_TAKE(pool, curve->y, table->count);
     for (int64_t row = 0; row < table->count; row++) {
-        FVC_TRY(fvc_table_number(table, row, x, &curve->x[row]));
-        FVC_TRY(fvc_table_number(table, row, 1 - x, &curve->y[row]));
+        FVC_TRY(fvc_table_number(table, row, columns[0], &curve->x[row]));
+        FVC_TRY(fvc_table_number(table, row, columns[1], &curve->y[row]));
     }
     return FVCSW_OK;
 }

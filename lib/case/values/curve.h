@@ -1,4 +1,4 @@
-/* Levels against another quantity: a list of pairs, or a CSV file with two columns. */
+/* Levels against another quantity: a list of pairs, or two columns of a CSV file. */
 #ifndef FVC_CURVE_H
 #define FVC_CURVE_H
 
