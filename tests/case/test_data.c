@@ -101,6 +101,10 @@ static void the_bundled_cases_find_their_data(void **state) {
     assert_near(reported(log, "\nwater", "water"), 48.945e6 + 47.533e6, 1e3);
     log = expect_program("check cases/monai.yaml --data-dir data/monai", 0, "ready to run");
     assert_near(reported(log, "mesh", "mesh"), 23000, 500);
+    log = expect_program("run cases/merewether.yaml --data-dir data/merewether -o m.nc "
+                         "--set mesh.size=6 --set output.maps.pixel_size=6 --end-time 20",
+                         0, "finished");
+    assert_near(reported(log, "\nwater now", "now"), 19.7 * 20, 1e-5);
 }
 
 #define data_test(test) cmocka_unit_test_setup_teardown(test, enter_with_data, leave_folder)

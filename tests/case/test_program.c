@@ -264,6 +264,18 @@ static void the_valley_starts(void **state) {
     assert_near(volume.values[volume.count - 1], 30 * (20 + 50.0 / 16), 1e-9);
 }
 
+static void the_storm_and_the_estuary_start(void **state) {
+    (void)state;
+    link_bundled_cases();
+    const char *log =
+        expect_program("run cases/storm.yaml -o s.nc --end-time 5min", 0, "infiltrated");
+    assert_holds(log, "  rain        8640 m3"); /* 3 mm on 2,400 by 1,200 m */
+    assert_null(strstr(log, "note"));
+    log = expect_program("run cases/estuary.yaml -o e.nc --end-time 100", 0, "effluent: 1999");
+    assert_holds(log, "  sources     200 m3");
+    assert_null(strstr(log, "note"));
+}
+
 #define shore_test(test) cmocka_unit_test_setup_teardown(test, enter_shore, leave_folder)
 
 int main(void) {
@@ -280,6 +292,7 @@ int main(void) {
         shore_test(misuse_is_told_apart_from_failure),
         shore_test(plots_are_drawn),
         shore_test(the_valley_starts),
+        shore_test(the_storm_and_the_estuary_start),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
