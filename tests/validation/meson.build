@@ -19,6 +19,9 @@ endforeach
 foreach name : ['exact', 'measured', 'tide_reference']
   validation_programs += executable(name, name + '.c', dependencies: validation_dep)
 endforeach
+if have_case
+  validation_programs += fvcsw_program
+endif
 alias_target('validation-programs', validation_programs)
 
 foreach name : ['solutions', 'accuracy', 'properties', 'laboratory']

@@ -6,7 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
-from . import exact, measured, paper, targets
+from . import exact, measured, merewether, paper, targets
 from .page import Page
 from .runner import ROOT, MissingInputError, Runner
 
@@ -24,6 +24,7 @@ PARTS = {
     "malpasset": measured.malpasset,
     "monai": measured.monai,
     "hump": measured.hump,
+    "merewether": merewether.merewether,
 }
 
 
@@ -46,7 +47,7 @@ def parse_arguments() -> argparse.Namespace:
         help="only print FVC2's accuracy targets, or those whose name holds WORD",
     )
     add("--print", action="store_true", help="print the tables, and put the plots in the cache")
-    add("--skip-slow", action="store_true", help="leave out the finest vortex and Malpasset")
+    add("--skip-slow", action="store_true", help="leave out the finest meshes")
     add("--reuse", action="store_true", help="accept cached results of an older build")
     add("--verbose", action="store_true", help="show each command")
     arguments = parser.parse_args()

@@ -44,6 +44,7 @@ class Result:
     output: str
     error: str
     saved: Path
+    processor_time: float = math.nan  # s
 
     def rows(self) -> list[dict[str, float]]:
         lines = [line.split() for line in self.output.splitlines() if not line.startswith("#")]
@@ -100,7 +101,7 @@ class Runner:
         return path
 
     def program(self, name: str) -> Path:
-        example = self.build / "examples/paper" / name
+        example = self.build / "examples" / ("runner" if name == "fvcsw" else "paper") / name
         return example if example.is_file() else self.build / "tests/validation" / name
 
     def run(
@@ -114,6 +115,8 @@ class Runner:
         record = self.cache / f"{name}-{digest(*map(str.encode, [*words, str(save)]))}.json"
         saved = record.with_suffix(".nc" if save == "--output" else ".csv")
         binaries = [program, *sorted(self.build.glob("lib/libfvcsw.so"))]
+        if name == "fvcsw":  # The case file and its reader count too.
+            binaries += [Path(words[1]), *self.build.glob("lib/case/libfvcsw-case.so")]
         version = digest(*(binary.read_bytes() for binary in binaries))
         command = shlex.join([str(program), *words])
 
@@ -122,7 +125,7 @@ class Runner:
             self.cache.mkdir(parents=True, exist_ok=True)
             record.unlink(missing_ok=True)
             saved.unlink(missing_ok=True)
-            start = time.monotonic()
+            start, used = time.monotonic(), sum(os.times()[2:4])
             done = subprocess.run(
                 [str(program), *words, *([save, str(saved)] if save else [])],
                 capture_output=True,
@@ -132,6 +135,7 @@ class Runner:
             )
             error = (done.stderr.strip() or f"status {done.returncode}") if done.returncode else ""
             known = {"version": version, "output": done.stdout, "error": error}
+            known["processor_time"] = sum(os.times()[2:4]) - used
             if done.returncode >= 0:
                 record.write_text(json.dumps(known))
             if self.verbose:
@@ -141,4 +145,4 @@ class Runner:
         if known["error"] and not may_fail and command not in self.failures:
             self.failures.add(command)
             print(f"FAILED: {command}\n  {known['error']}", file=sys.stderr)
-        return Result(known["output"], known["error"], saved)
+        return Result(known["output"], known["error"], saved, known.get("processor_time", math.nan))
