@@ -15,7 +15,8 @@ add_project_arguments('-D_POSIX_C_SOURCE=200809L', '-D_DEFAULT_SOURCE',
 
 m_dep = cc.find_library('m', required: false)
 openmp_dep = dependency('openmp', required: get_option('openmp'))
-cmocka_dep = dependency('cmocka', required: get_option('tests'))
+cmocka_dep = dependency('cmocka',
+                        required: get_option('tests').disable_auto_if(meson.is_subproject()))
 data_dir = get_option('data_dir')
 
 # What every installed C library is made with: library(..., kwargs: versioned_library).
