@@ -8,6 +8,7 @@ if doxygen.found()
       'VERSION': meson.project_version(),
       'SOURCE_HEADERS': meson.project_source_root() / 'include/fvcsw',
       'BUILT_HEADERS': meson.project_build_root() / 'include/fvcsw',
+      'FRONT_PAGE': meson.current_source_dir() / 'reference.dox',
       'OUTPUT': meson.current_build_dir(),
     },
   )
