@@ -142,6 +142,12 @@ double *field(const model *m, fvcsw_field which) {
     return values;
 }
 
+double *tracer(const model *m, const char *name) {
+    double *values = numbers(m->count);
+    assert_ok(fvcsw_state_get_tracer(m->state, name, m->count, values));
+    return values;
+}
+
 double value_at(const model *m, fvcsw_field which, double x, double y) {
     int64_t cell = -1;
     double value = 0;
@@ -187,6 +193,15 @@ double difference(const model *a, const model *b, fvcsw_field which) {
     return greatest_gap(a->count, field(a, which), field(b, which), 1);
 }
 
+double tracer_difference(const model *a, const model *b) {
+    double sum = 0;
+    for (int64_t i = 0; i < fvcsw_state_tracer_count(a->state); i++) {
+        const char *name = fvcsw_state_tracer_name(a->state, i);
+        sum += greatest_gap(a->count, tracer(a, name), tracer(b, name), 1);
+    }
+    return sum;
+}
+
 void assert_identical(const model *a, const model *b) {
     assert_near(fvcsw_state_time(a->state), fvcsw_state_time(b->state), 0);
     assert_int_equal(fvcsw_state_step_count(a->state), fvcsw_state_step_count(b->state));
@@ -194,6 +209,7 @@ void assert_identical(const model *a, const model *b) {
         assert_at_most(difference(a, b, which), 0);
     for (fvcsw_budget term = FVCSW_BUDGET_VOLUME; term <= FVCSW_BUDGET_SINKS; term++)
         assert_near(budget(a, term), budget(b, term), 0);
+    assert_at_most(tracer_difference(a, b), 0);
 }
 
 void assert_sound(const model *m) {

@@ -59,6 +59,7 @@ void advance(const model *m, double end_time);
 void take_steps(const model *m, int count);
 
 double *field(const model *m, fvcsw_field which);
+double *tracer(const model *m, const char *name);
 double value_at(const model *m, fvcsw_field which, double x, double y);
 double budget(const model *m, fvcsw_budget term);
 /* Through a boundary: the discharge inwards (m3/s), and the volume so far (m3). */
@@ -68,8 +69,9 @@ double entered(const model *m, const char *name);
 /* The greatest difference of a field from a value, or from another model's; NaN if any is. */
 double departure(const model *m, fvcsw_field which, double value);
 double difference(const model *a, const model *b, fvcsw_field which);
+double tracer_difference(const model *a, const model *b);
 
-/* The water, the bed, the clock and the budget are the same to the last bit. */
+/* The water, the bed, the tracers, the clock and the budget are the same to the last bit. */
 void assert_identical(const model *a, const model *b);
 
 /* No depth is negative, no value is NaN, and the cells hold what the budget says was put in. */

@@ -10,12 +10,25 @@ static double surge(double x, double y) {
     return 0.5 + 0.3 * exp(-(pow(x - 18, 2) + pow(y - 20, 2)) / 30);
 }
 
+/* A spring inland, and a dyke in the sea. */
+static void name_places(fvcsw_mesh *mesh) {
+    const double points[] = {36, 5, 36, 10, 37, 15, 38, 20};
+    int64_t spring[4];
+    assert_ok(fvcsw_mesh_locate(mesh, 4, points, spring));
+    assert_ok(fvcsw_mesh_add_group(mesh, FVCSW_GROUP_REGION, "spring", 4, spring));
+    assert_ok(fvcsw_mesh_trace_line(mesh, "dyke", 2, (double[]){10, -1, 14, 60}));
+}
+
+static void operate(const model *m, const char *name, fvcsw_quantity quantity, double value) {
+    assert_ok(fvcsw_solver_set_structure_values(m->solver, name, quantity, 1, &value));
+}
+
 /* A tide, a river and a surge on a beach, most of which is dry unless the scheme is FVC. */
-static model beach(const fvcsw_mesh *mesh, fvcsw_scheme scheme) {
+static model beach(fvcsw_mesh *mesh, fvcsw_scheme scheme) {
+    name_places(mesh);
     const model m = model_on(mesh, scheme);
-    const bool is_fvc = scheme == FVCSW_SCHEME_FVC;
     set_field(&m, FVCSW_FIELD_BED, shore);
-    set_field(&m, is_fvc ? FVCSW_FIELD_DEPTH : FVCSW_FIELD_LEVEL, surge);
+    set_field(&m, scheme == FVCSW_SCHEME_FVC ? FVCSW_FIELD_DEPTH : FVCSW_FIELD_LEVEL, surge);
     assert_ok(fvcsw_state_track_maxima(m.state, 0.01));
     assert_ok(fvcsw_solver_set_manning(m.solver, 1, &(double){0.03}));
     assert_ok(fvcsw_solver_set_coriolis(m.solver, 1, &(double){0.05}));
@@ -24,14 +37,34 @@ static model beach(const fvcsw_mesh *mesh, fvcsw_scheme scheme) {
                                                 harmonic(0.4, 0.1, 20, 0)));
     set_boundary(&m, "right", FVCSW_BOUNDARY_DISCHARGE);
     impose(&m, "right", FVCSW_QUANTITY_DISCHARGE, 20);
+    assert_ok(fvcsw_solver_add_region_source(m.solver, "spring"));
+    operate(&m, "spring", FVCSW_QUANTITY_DISCHARGE, 0.2);
+    assert_ok(fvcsw_solver_add_weir(m.solver, "dyke"));
+    operate(&m, "dyke", FVCSW_QUANTITY_CREST, 0.4);
+    assert_ok(fvcsw_solver_add_pump(m.solver, "pump", (double[]){5, 5, 3}, (double[]){44, 12, 2}));
+    operate(&m, "pump", FVCSW_QUANTITY_DISCHARGE, 0.5);
+    assert_ok(fvcsw_state_set_tracer(m.state, "salt", m.count, field(&m, FVCSW_FIELD_DEPTH)));
+    assert_ok(fvcsw_solver_set_tracer_rates(m.solver, "salt", 0.05, 0.01));
     return m;
 }
 
-static void rain_inland(const model *m) {
-    double *rain = numbers(m->count);
-    for (int64_t i = 0; i < m->count; i++)
-        rain[i] = fabs(m->xy[2 * i] - 40) < 5 ? 1e-3 : 0;
-    assert_ok(fvcsw_solver_set_rain(m->solver, m->count, rain));
+/* Small values, different in every cell, for all that acts on cells. */
+static void add_weather(const model *m, uint64_t *seed) {
+    static const double ranges[][2] = {
+        [FVCSW_PROPERTY_RAIN] = {0, 1e-3},         [FVCSW_PROPERTY_EVAPORATION] = {0, 1e-5},
+        [FVCSW_PROPERTY_INFILTRATION] = {0, 1e-4}, [FVCSW_PROPERTY_SUCTION] = {0, 0.1},
+        [FVCSW_PROPERTY_WIND_X] = {10, 20},        [FVCSW_PROPERTY_WIND_Y] = {-5, 5},
+        [FVCSW_PROPERTY_WIND_DRAG] = {0, 2e-3},    [FVCSW_PROPERTY_AIR_PRESSURE] = {1e5, 1.0001e5},
+        [FVCSW_PROPERTY_VISCOSITY] = {0, 0.01},    [FVCSW_PROPERTY_SMAGORINSKY] = {0, 0.2},
+        [FVCSW_PROPERTY_SOURCE] = {-1e-4, 1e-4},   [FVCSW_PROPERTY_FORCE_X] = {-1e-3, 1e-3},
+        [FVCSW_PROPERTY_FORCE_Y] = {-1e-3, 1e-3},
+    };
+    double *values = numbers(m->count);
+    for (int which = 0; which < LENGTH_OF(ranges); which++) {
+        for (int64_t i = 0; i < m->count; i++)
+            values[i] = random_between(seed, ranges[which][0], ranges[which][1]);
+        assert_ok(fvcsw_solver_set_cell_values(m->solver, NULL, which, m->count, values));
+    }
 }
 
 /* 14,000 cells make 14 tiles, so that each of 13 threads has one. */
@@ -39,18 +72,22 @@ static void any_number_of_threads_gives_the_same_bits(void **scheme) {
     static const int threads[] = {2, 3, 13};
     uint64_t seed = 1;
     const grid g = random_grid(&seed, 140, 50);
-    const model m = beach(mesh_of(&g), scheme_of(scheme)), alone = snapshot(&m);
-    rain_inland(&m);
-    advance(&alone, 2);
-    assert_near(entered(&alone, "right"), 40, 1e-12);
-    assert_sound(&alone);
-    for (int i = 0; i < LENGTH_OF(threads); i++) {
-        const model team = snapshot(&m);
-        assert_ok(fvcsw_solver_set_threads(m.solver, threads[i]));
-        advance(&team, 2);
-        assert_identical(&team, &alone);
-        assert_at_most(difference(&team, &alone, FVCSW_FIELD_MAX_SPEED), 0);
+    const model m = beach(mesh_of(&g), scheme_of(scheme));
+    for (int round = 1; round <= 2; round++) {
+        const model start = snapshot(&m);
+        assert_ok(fvcsw_solver_set_threads(m.solver, 1));
+        advance(&m, 0.4 * round);
+        for (int i = 0; i < LENGTH_OF(threads); i++) {
+            const model team = snapshot(&start);
+            assert_ok(fvcsw_solver_set_threads(m.solver, threads[i]));
+            advance(&team, 0.4 * round);
+            assert_identical(&team, &m);
+            assert_at_most(difference(&team, &m, FVCSW_FIELD_MAX_SPEED), 0);
+        }
+        add_weather(&m, &seed); /* after which no tile is skipped */
     }
+    assert_near(entered(&m, "right"), 16, 1e-12);
+    assert_sound(&m);
 }
 
 static void assert_same_water(const model *a, const model *b, double tolerance) {
@@ -63,7 +100,7 @@ static void every_instruction_set_agrees_with_the_baseline(void **scheme) {
     const grid g = random_grid(&seed, 47, 23);
     const model m = beach(mesh_of(&g), scheme_of(scheme)), baseline = snapshot(&m);
     const fvcsw_simd best = fvcsw_solver_simd(m.solver);
-    rain_inland(&m);
+    add_weather(&m, &seed);
     assert_ok(fvcsw_solver_set_simd(m.solver, FVCSW_SIMD_BASELINE));
     advance(&baseline, 1);
     for (fvcsw_simd simd = FVCSW_SIMD_SCALAR; simd <= FVCSW_SIMD_AVX512; simd++) {
@@ -76,6 +113,7 @@ static void every_instruction_set_agrees_with_the_baseline(void **scheme) {
         assert_int_equal(fvcsw_solver_simd(m.solver), simd);
         advance(&other, 1);
         assert_same_water(&other, &baseline, 1e-11);
+        assert_at_most(tracer_difference(&other, &baseline), 1e-11);
         assert_at_most(difference(&other, &baseline, FVCSW_FIELD_MAX_DEPTH), 1e-11);
         assert_sound(&other);
     }
@@ -85,14 +123,15 @@ static void every_instruction_set_agrees_with_the_baseline(void **scheme) {
  * dry tiles; then all is drained, so that tiles that were wet are skipped. */
 static void skipping_dry_tiles_changes_nothing(void **unused) {
     (void)unused;
-    const fvcsw_mesh *mesh = rectangle(80, 40, 1);
-    const model runs[] = {beach(mesh, FVCSW_SCHEME_FVC2), beach(mesh, FVCSW_SCHEME_FVC2)};
-    assert_ok(fvcsw_solver_set_rain(runs[1].solver, 1, &(double){1e-200}));
+    const model runs[] = {beach(rectangle(80, 40, 1), FVCSW_SCHEME_FVC2),
+                          beach(rectangle(80, 40, 1), FVCSW_SCHEME_FVC2)};
+    assert_ok(fvcsw_solver_set_rain(runs[1].solver, 1, &(double){1e-250}));
     for (int i = 0; i < 2; i++) {
         impose(&runs[i], "right", FVCSW_QUANTITY_DISCHARGE, 100);
         advance(&runs[i], 8);
     }
     assert_true(value_at(&runs[0], FVCSW_FIELD_ARRIVAL_TIME, 55, 20) > 4);
+    assert_at_most(tracer_difference(&runs[0], &runs[1]), 1e-190);
     assert_same_water(&runs[0], &runs[1], 1e-190);
     for (int i = 0; i < 2; i++) {
         set_uniform(&runs[i], FVCSW_FIELD_DEPTH, 0);
