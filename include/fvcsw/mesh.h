@@ -93,11 +93,21 @@ FVCSW_API fvcsw_status fvcsw_mesh_get_cell_nodes(const fvcsw_mesh *mesh, int64_t
 FVCSW_API fvcsw_status fvcsw_mesh_get_elements(const fvcsw_mesh *mesh, int64_t count,
                                                int64_t *elements);
 
+/** Gives the number that each cell or node of a part has in the whole mesh; on a whole mesh, its
+ * own index. */
+FVCSW_API fvcsw_status fvcsw_mesh_get_numbers(const fvcsw_mesh *mesh, fvcsw_location location,
+                                              int64_t count, int64_t *numbers);
+
+/** Shares the outcome of the host's own work among the ranks of a part. All get the status and the
+ * message (see fvcsw_set_error()) of the lowest rank that has failed, or #FVCSW_OK. On a whole mesh
+ * it returns `status`. Collective. */
+FVCSW_API fvcsw_status fvcsw_mesh_agree(const fvcsw_mesh *mesh, fvcsw_status status);
+
 /** Describes each edge. Any of the arrays may be NULL.
  * @param mesh The mesh.
  * @param count The number of edges.
  * @param[out] nodes Two an edge, with the edge's first cell on their left.
- * @param[out] cells Two an edge; the second is -1 on the rim.
+ * @param[out] cells Two an edge; the second is -1 on the rim, or -2 if another rank has it.
  * @param[out] lengths One an edge (m).
  * @param[out] normals x and y of the unit normal that points out of the first cell. */
 FVCSW_API fvcsw_status fvcsw_mesh_get_edges(const fvcsw_mesh *mesh, int64_t count, int64_t *nodes,

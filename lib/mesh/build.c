@@ -67,6 +67,7 @@ static fvcsw_status place_cell(fvcsw_mesh *mesh, const fvc_mesh_source *source, 
 
 static fvcsw_status fill(fvcsw_mesh *mesh, const fvc_mesh_source *source) {
     mesh->node_count = (int32_t)source->node_count;
+    mesh->own_node_count = (int32_t)(source->node_count - source->halo_node_count);
     mesh->total_count = (int32_t)source->cell_count;
     mesh->cell_count = (int32_t)(source->cell_count - source->halo_count);
     mesh->nodes = fvc_duplicate(source->xy, source->node_count, sizeof(fvc_point));

@@ -57,7 +57,7 @@ fvcsw_status fvcsw_mesh_get_centroids(const fvcsw_mesh *mesh, int64_t count, dou
 fvcsw_status fvcsw_mesh_get_nodes(const fvcsw_mesh *mesh, int64_t count, double *xy) {
     FVC_REQUIRE(mesh);
     FVC_REQUIRE(xy);
-    FVC_TRY(fvc_check_count("nodes", count, mesh->node_count, "nodes"));
+    FVC_TRY(fvc_check_count("nodes", count, mesh->own_node_count, "nodes"));
     for (int64_t i = 0; i < count; i++)
         put_point(xy, i, mesh->nodes[i]);
     return FVCSW_OK;
@@ -79,7 +79,7 @@ fvcsw_status fvcsw_mesh_get_edges(const fvcsw_mesh *mesh, int64_t count, int64_t
         }
         if (cells) {
             cells[2 * edge] = i / 3;
-            cells[2 * edge + 1] = other;
+            cells[2 * edge + 1] = other < mesh->cell_count ? other : -2;
         }
         if (lengths)
             lengths[edge] = fvc_length(fvc_side_vector(mesh, side));

@@ -1,6 +1,7 @@
 /* Named boundaries, lines and regions. */
 #include "base/memory.h"
-#include "mesh/mesh.h"
+#include "mesh/geometry.h"
+#include "mesh/halo.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -47,8 +48,9 @@ static fvcsw_status make_room(fvcsw_mesh *mesh, fvcsw_group kind, const char *na
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "the mesh already has a %s \"%s\"", KIND_NAMES[kind],
                         name);
     FVC_TRY(fvc_check_length("named edges", (int64_t)mesh->meter_count + count, 0));
-    return fvc_reserve(&mesh->groups[kind], &mesh->group_capacities[kind],
-                       mesh->group_counts[kind] + 1, sizeof(fvc_group));
+    FVC_TRY(fvc_reserve(&mesh->groups[kind], &mesh->group_capacities[kind],
+                        mesh->group_counts[kind] + 1, sizeof(fvc_group)));
+    return FVC_AGREE_ON(mesh->part, name, kind);
 }
 
 fvcsw_status fvc_mesh_adopt_group(fvcsw_mesh *mesh, fvcsw_group kind, const char *name,
@@ -82,6 +84,11 @@ static fvcsw_status find_edges(const fvcsw_mesh *mesh, fvcsw_group kind, int64_t
         const long long start = pairs[2 * i], end = pairs[2 * i + 1];
         if (sides[i] == FVC_NO_SIDE)
             return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "no edge joins nodes %lld and %lld", start, end);
+        if (!fvc_owns_side(mesh, fvc_member_side(sides[i])) &&
+            !fvc_owns_side(mesh, mesh->across[fvc_member_side(sides[i])]))
+            return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
+                            "the edge between nodes %lld and %lld belongs to no cell of this rank",
+                            start, end);
         if (kind != FVCSW_GROUP_BOUNDARY)
             continue;
         sides[i] = fvc_member_side(sides[i]);
@@ -113,26 +120,59 @@ static fvcsw_status check_distinct(const fvcsw_mesh *mesh, fvcsw_group kind, int
     return status;
 }
 
+/* An edge between two parts must stand in the line on both ranks, and run the same way. */
+static fvcsw_status check_border(const fvcsw_mesh *mesh, int64_t count, const int32_t *members) {
+    int32_t *senses = FVC_NEW(int32_t, 3 * (int64_t)mesh->total_count);
+    fvcsw_status status = senses ? FVC_AGREE(mesh->part) : FVCSW_ERROR_MEMORY;
+    for (int64_t i = 0; i < count && status == FVCSW_OK; i++) {
+        if (members[i] < 0 || mesh->across[members[i]] < 0)
+            continue;
+        senses[members[i]] = 1;
+        senses[mesh->across[members[i]]] = -1;
+    }
+    if (status == FVCSW_OK)
+        fvc_refresh_sides(mesh->part, senses);
+    for (int32_t side = 0; side < 3 * mesh->cell_count && status == FVCSW_OK; side++) {
+        if (mesh->across[side] < 0 || senses[side] == -senses[mesh->across[side]])
+            continue;
+        const fvc_point at = fvc_midpoint(mesh, side);
+        status =
+            FVC_FAIL(FVCSW_ERROR_ARGUMENT,
+                     "the edge at (%.10g, %.10g) lies between two ranks, so both must give it, "
+                     "and in the same direction",
+                     at.x, at.y);
+    }
+    free(senses);
+    return status;
+}
+
+static fvcsw_status find_members(const fvcsw_mesh *mesh, fvcsw_group kind, int64_t count,
+                                 const int64_t *members, int32_t *found) {
+    FVC_TRY(kind == FVCSW_GROUP_REGION ? find_cells(mesh, count, members, found)
+                                       : find_edges(mesh, kind, count, members, found));
+    FVC_TRY(check_distinct(mesh, kind, count, found));
+    FVC_TRY(FVC_AGREE_ON(mesh->part, NULL, kind));
+    if (!fvc_on_any(mesh->part, count > 0))
+        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it has no member on any rank");
+    return mesh->part && kind == FVCSW_GROUP_LINE ? check_border(mesh, count, found) : FVCSW_OK;
+}
+
 fvcsw_status fvcsw_mesh_add_group(fvcsw_mesh *mesh, fvcsw_group kind, const char *name,
                                   int64_t count, const int64_t *members) {
     FVC_REQUIRE(mesh);
-    FVC_REQUIRE(name);
-    FVC_REQUIRE(members);
-    FVC_TRY(check_kind(kind));
-    FVC_TRY(fvc_check_length("members", count, 1));
+    fvc_part *part = mesh->part;
+    FVC_REQUIRE_ALL(part, name);
+    FVC_REQUIRE_ARRAY(part, count, members);
+    FVC_TRY_ALL(part, check_kind(kind));
+    FVC_TRY_ALL(part, fvc_check_length("members", count, part ? 0 : 1));
     int32_t *found = FVC_NEW(int32_t, count);
-    if (!found)
-        return FVCSW_ERROR_MEMORY;
-    fvcsw_status status = kind == FVCSW_GROUP_REGION
-                              ? find_cells(mesh, count, members, found)
-                              : find_edges(mesh, kind, count, members, found);
+    const fvcsw_status status =
+        found ? find_members(mesh, kind, count, members, found) : FVCSW_ERROR_MEMORY;
     if (status == FVCSW_OK)
-        status = check_distinct(mesh, kind, count, found);
-    if (status == FVCSW_OK)
-        return fvc_mesh_adopt_group(mesh, kind, name, (int32_t)count, found);
+        return fvc_conclude(part, fvc_mesh_adopt_group(mesh, kind, name, (int32_t)count, found));
     free(found);
     fvc_prefix_message("%s \"%s\"", KIND_NAMES[kind], name);
-    return status;
+    return fvc_conclude(part, status);
 }
 
 int64_t fvcsw_mesh_group_count(const fvcsw_mesh *mesh, fvcsw_group kind) {
@@ -154,7 +194,8 @@ fvcsw_status fvcsw_mesh_get_group(const fvcsw_mesh *mesh, fvcsw_group kind, cons
                                   int64_t count, int64_t *members) {
     FVC_REQUIRE(mesh);
     FVC_REQUIRE(name);
-    FVC_REQUIRE(members);
+    if (!mesh->part || count != 0)
+        FVC_REQUIRE(members);
     const fvc_group *group;
     FVC_TRY(fvc_mesh_find_group(mesh, kind, name, &group));
     FVC_TRY(fvc_check_count(name, count, group->count, "members"));

@@ -34,6 +34,13 @@ fvcsw_status fvc_index_cells(fvcsw_mesh *mesh) {
     return FVCSW_OK;
 }
 
+double fvc_mesh_reach(const fvcsw_mesh *mesh) {
+    if (mesh->part)
+        return mesh->part->reach;
+    const fvc_box all = mesh->boxes[1];
+    return fmax(fmax(-all.x_min, all.x_max), fmax(-all.y_min, all.y_max));
+}
+
 static bool touch(fvc_box a, fvc_box b) {
     return a.x_min <= b.x_max && b.x_min <= a.x_max && a.y_min <= b.y_max && b.y_min <= a.y_max;
 }
@@ -83,9 +90,7 @@ fvcsw_status fvcsw_mesh_locate(const fvcsw_mesh *mesh, int64_t count, const doub
     FVC_REQUIRE(cells);
     FVC_TRY(fvc_check_length("points", count, 0));
     FVC_TRY(fvc_check_values(&fvc_coordinate_range, 2 * count, xy));
-    const fvc_box all = mesh->boxes[1];
-    const double reach = fmax(fmax(-all.x_min, all.x_max), fmax(-all.y_min, all.y_max));
-    const double slack = 4 * DBL_EPSILON * reach;
+    const double slack = 4 * DBL_EPSILON * fvc_mesh_reach(mesh);
     for (int64_t i = 0; i < count; i++) {
         const fvc_point p = {xy[2 * i], xy[2 * i + 1]};
         point_search search = {mesh, p, slack, -1};
@@ -119,7 +124,8 @@ fvcsw_status fvc_mesh_find_sides(const fvcsw_mesh *mesh, int64_t count, const in
                                  int32_t *sides) {
     for (int64_t i = 0; i < count; i++) {
         side_search search = {mesh, node_pairs[2 * i], node_pairs[2 * i + 1], FVC_NO_SIDE};
-        if (search.start >= 0 && search.start < mesh->node_count) {
+        if (search.start >= 0 && search.start < mesh->own_node_count &&
+            search.end < mesh->own_node_count) {
             const fvc_point p = mesh->nodes[search.start];
             fvc_visit_cells(mesh, (fvc_box){p.x, p.y, p.x, p.y}, try_sides, &search);
         }

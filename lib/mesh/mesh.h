@@ -5,11 +5,13 @@
  * the rim is one.
  *
  * A mesh may be one part of a larger one. Its own cells then come first, and after them a halo:
- * the cells of other parts that share a node with them. */
+ * the cells of other parts that share a node with them. The caller sees neither the halo nor the
+ * nodes that only it has, and groups list only what the own cells have. */
 #ifndef FVC_MESH_H
 #define FVC_MESH_H
 
 #include "base/error.h"
+#include "mesh/part.h"
 
 #include <fvcsw/mesh.h>
 #include <stdatomic.h>
@@ -42,9 +44,12 @@ struct fvcsw_mesh {
     atomic_int holders;
     atomic_llong stamps; /* the source of the stamps that tell states' contents apart */
 
+    fvc_part *part; /* NULL for a whole mesh */
+
     int32_t node_count;
-    int32_t cell_count;  /* own cells */
-    int32_t total_count; /* with the halo */
+    int32_t own_node_count; /* those that the caller gave, which come first */
+    int32_t cell_count;     /* own cells */
+    int32_t total_count;    /* with the halo */
     int32_t rim_count;
     int32_t edge_count;
     /* A meter is an edge whose flow a state records: the rim edges, then each line's edges. */
@@ -71,7 +76,7 @@ struct fvcsw_mesh {
 };
 
 /* What a mesh is made from. The labels are the numbers that messages use, as in a file. */
-typedef struct {
+typedef struct fvc_mesh_source {
     int64_t node_count;
     const double *xy;
     const int64_t *node_labels; /* or NULL for the index */
@@ -79,6 +84,7 @@ typedef struct {
     const int64_t *cell_nodes;
     const int64_t *elements; /* the label of each cell's element, or NULL for the index */
     int64_t halo_count;      /* how many of the last cells belong to other parts */
+    int64_t halo_node_count; /* and how many of the last nodes */
 } fvc_mesh_source;
 
 fvcsw_status fvc_mesh_build(const fvc_mesh_source *source, fvcsw_mesh **mesh);
@@ -88,6 +94,8 @@ fvcsw_mesh *fvc_mesh_hold(const fvcsw_mesh *mesh);
 
 /* Refuses to change a mesh that is in use. */
 fvcsw_status fvc_mesh_check_unused(const fvcsw_mesh *mesh);
+
+fvcsw_status fvc_mesh_check_location(fvcsw_location location);
 
 /* Refuses a cell, in the caller's numbering, that the mesh does not have. */
 fvcsw_status fvc_mesh_check_cells(const fvcsw_mesh *mesh, int64_t count, const int64_t *cells);
@@ -102,7 +110,8 @@ enum { FVC_NO_SIDE = INT32_MIN };
 fvcsw_status fvc_mesh_find_sides(const fvcsw_mesh *mesh, int64_t count, const int64_t *node_pairs,
                                  int32_t *sides);
 
-/* Adds a group whose members are already sides or cells. It takes `members`, even if it fails. */
+/* Adds a group whose members are already sides or cells, once all ranks agree. It takes `members`,
+ * even if it fails. */
 fvcsw_status fvc_mesh_adopt_group(fvcsw_mesh *mesh, fvcsw_group kind, const char *name,
                                   int32_t count, int32_t *members);
 
@@ -113,8 +122,11 @@ static inline int32_t fvc_member_side(int32_t member) {
 
 extern const fvc_range fvc_bed_range;
 
-/* The bed of a cell, in our order. */
+/* The bed of a cell, in our order. A bed on nodes does not reach the halo. */
 double fvc_cell_bed(const fvcsw_mesh *mesh, int32_t cell);
+
+/* The mean by area, at each own node, of values on the cells and the halo; 0 at an unused node. */
+fvcsw_status fvc_average_to_nodes(const fvcsw_mesh *mesh, const double *cells, double *nodes);
 
 static inline int32_t fvc_pad(int32_t count) {
     return (count + FVC_BLOCK - 1) / FVC_BLOCK * FVC_BLOCK;
@@ -125,6 +137,15 @@ static inline int32_t fvc_padded_cells(const fvcsw_mesh *mesh) {
     return fvc_pad(mesh->total_count) + FVC_BLOCK;
 }
 
+/* Whether a side belongs to one of the own cells. */
+static inline bool fvc_owns_side(const fvcsw_mesh *mesh, int32_t side) {
+    return side >= 0 && side < 3 * mesh->cell_count;
+}
+
+static inline int64_t fvc_node_number(const fvcsw_mesh *mesh, int32_t node) {
+    return mesh->part ? mesh->part->node_numbers[node] : node;
+}
+
 static inline int32_t fvc_next_side(int32_t side) {
     return side % 3 == 2 ? side - 2 : side + 1;
 }
@@ -133,6 +154,10 @@ static inline int32_t fvc_next_side(int32_t side) {
  * from this, so that results do not depend on tiles, threads or parts. */
 static inline int64_t fvc_cell_number(const fvcsw_mesh *mesh, int32_t cell) {
     return mesh->global_cells ? mesh->global_cells[cell] : mesh->to_caller[cell];
+}
+
+static inline int64_t fvc_side_number(const fvcsw_mesh *mesh, int32_t side) {
+    return 3 * fvc_cell_number(mesh, side / 3) + side % 3;
 }
 
 #endif

@@ -150,6 +150,8 @@ static fvcsw_status cut_tile(cutter *cut, fvc_tile *tile) {
     if (!tile->halo)
         return FVCSW_ERROR_MEMORY;
     memcpy(tile->halo, cut->halo, (size_t)halo_count * sizeof(int32_t));
+    for (int32_t i = 0; i < halo_count; i++)
+        tile->on_border |= tile->halo[i] >= cut->mesh->cell_count;
     tile->ghost_count = find_ghosts(cut, tile);
     FVC_TRY(fvc_check_tile_size(cut->mesh, tile, tile->far_end + tile->ghost_count));
     FVC_TRY(fvc_check_tile_size(cut->mesh, tile, fvc_ghost_slot(tile, tile->ghost_count)));
@@ -176,7 +178,7 @@ static fvcsw_status cut_tile(cutter *cut, fvc_tile *tile) {
 
 /* Counts a meter in the tile that owns its side, and lists it there if the tile has room. */
 static void add_meter(const fvcsw_mesh *mesh, fvc_tiling *tiling, int32_t meter, int32_t side) {
-    if (side >= 3 * mesh->cell_count)
+    if (!fvc_owns_side(mesh, side))
         return;
     fvc_tile *tile = &tiling->tiles[side / 3 / FVC_TILE_CELLS];
     const int32_t place = side / 3 - tile->first;

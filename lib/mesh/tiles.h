@@ -52,6 +52,7 @@ typedef struct {
 typedef struct {
     int32_t first, count;               /* its own cells, in the mesh */
     int32_t own_end, near_end, far_end; /* places */
+    bool on_border;                     /* whether it reads cells of other parts */
     int32_t ghost_count, meter_count;
     int32_t edge_count; /* those of its own cells; the tables are padded with edge 0 */
 

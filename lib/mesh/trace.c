@@ -29,7 +29,8 @@ static void cross_cell(void *context, int32_t cell) {
         const fvc_point midpoint = fvc_midpoint(mesh, side);
         const double before = fvc_orientation(centroid, midpoint, trace->start);
         const double after = fvc_orientation(centroid, midpoint, trace->end);
-        if (other < 0 || (before > 0) == (after > 0) ||
+        if (other < 0 || !(fvc_owns_side(mesh, side) || fvc_owns_side(mesh, other)) ||
+            (before > 0) == (after > 0) ||
             on_left == (fvc_orientation(trace->start, trace->end, midpoint) > 0))
             continue;
         trace->status =
@@ -72,7 +73,8 @@ static int32_t net_crossings(crossing *crossings, int64_t count) {
 
 static fvcsw_status add_line(fvcsw_mesh *mesh, const char *name, const tracer *trace) {
     const int32_t count = trace->count ? net_crossings(trace->crossings, trace->count) : 0;
-    if (count == 0)
+    FVC_TRY(FVC_AGREE(mesh->part));
+    if (!fvc_on_any(mesh->part, count > 0))
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
                         "line \"%s\", which ends at (%.10g, %.10g), separates no two cells: it is "
                         "outside the mesh, or shorter than a cell",
@@ -90,10 +92,13 @@ static fvcsw_status add_line(fvcsw_mesh *mesh, const char *name, const tracer *t
 fvcsw_status fvcsw_mesh_trace_line(fvcsw_mesh *mesh, const char *name, int64_t count,
                                    const double *xy) {
     FVC_REQUIRE(mesh);
-    FVC_REQUIRE(name);
-    FVC_REQUIRE(xy);
-    FVC_TRY(fvc_check_length("points", count, 2));
-    FVC_TRY(fvc_check_values(&fvc_coordinate_range, 2 * count, xy));
+    fvc_part *part = mesh->part;
+    FVC_REQUIRE_ALL(part, name);
+    FVC_REQUIRE_ALL(part, xy);
+    FVC_TRY_ALL(part, fvc_check_length("points", count, 2));
+    FVC_TRY_ALL(part, fvc_check_values(&fvc_coordinate_range, 2 * count, xy));
+    FVC_TRY_ALL(
+        part, FVC_AGREE_ON(part, NULL, (int64_t)fvc_digest(1, xy, 2 * (size_t)count * sizeof *xy)));
     tracer trace = {.mesh = mesh};
     for (; trace.segment < count - 1; trace.segment++) {
         const double *ends = &xy[2 * trace.segment];
@@ -107,5 +112,5 @@ fvcsw_status fvcsw_mesh_trace_line(fvcsw_mesh *mesh, const char *name, int64_t c
     const fvcsw_status status =
         trace.status == FVCSW_OK ? add_line(mesh, name, &trace) : trace.status;
     free(trace.crossings);
-    return status;
+    return fvc_conclude(part, status);
 }

@@ -64,7 +64,7 @@ void fvc_boundaries_free(fvc_boundaries *boundaries) {
     for (int64_t i = 0; i < boundaries->count; i++) {
         fvc_quantities_free(&boundaries->each[i].given);
         fvc_rating_clear(&boundaries->each[i].rating);
-        free(boundaries->each[i].section);
+        fvc_section_free(&boundaries->each[i].section);
     }
     free(boundaries->each);
     free(boundaries->rim);
@@ -90,11 +90,10 @@ fvcsw_status fvc_boundary_set_kind(fvc_boundaries *boundaries, const char *name,
     FVC_TRY(fvc_boundary_find(boundaries, name, &boundary));
     if ((size_t)kind >= sizeof KINDS / sizeof *KINDS)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no kind of boundary %d", (int)kind);
+    FVC_TRY(FVC_AGREE_ON(boundaries->mesh->part, name, kind));
     FVC_TRY(fvc_quantities_on_edges(&boundary->given, boundaries->mesh, boundary->group));
-    if (!boundary->section)
-        boundary->section = FVC_NEW(fvc_section_edge, boundary->group->count);
-    if (!boundary->section)
-        return FVCSW_ERROR_MEMORY;
+    if (fvc_sets_discharge(kind) && !boundary->section.edges)
+        FVC_TRY(fvc_section_create(boundaries->mesh, boundary->group, &boundary->section));
     fvc_quantities_forget(&boundary->given);
     fvc_rating_clear(&boundary->rating);
     boundary->kind = kind;

@@ -2,10 +2,10 @@
 #ifndef FVC_BOUNDARIES_H
 #define FVC_BOUNDARIES_H
 
-#include "physics/conveyance.h"
 #include "physics/quantities.h"
 #include "physics/rating.h"
 #include "physics/rim.h"
+#include "physics/section.h"
 #include "state/state.h"
 
 typedef struct {
@@ -13,7 +13,7 @@ typedef struct {
     fvcsw_boundary kind;
     fvc_quantities given;
     fvc_rating rating;
-    fvc_section_edge *section;
+    fvc_section section; /* once it has set a discharge */
 } fvc_boundary;
 
 typedef struct {
@@ -42,7 +42,11 @@ fvcsw_status fvc_blame_boundary(const fvc_boundary *boundary, fvcsw_status statu
 fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, const fvc_physics *physics,
                                        fvc_horizon *horizon);
 
-/* Brings the rim edges to a step of `dt` (s) from the state. */
+/* Reads the water along every boundary that shares out a discharge, on all ranks. */
+void fvc_boundaries_sound(fvc_boundaries *boundaries, const fvc_physics *physics,
+                          const fvcsw_state *state);
+
+/* After that, brings the own rim edges to a step of `dt` (s) from the state. */
 fvcsw_status fvc_boundaries_evaluate(fvc_boundaries *boundaries, const fvc_physics *physics,
                                      const fvcsw_state *state, double dt);
 

@@ -11,19 +11,12 @@ static bool holds(const fvc_boundaries *boundaries, const fvc_boundary *boundary
     return fvc_boundary_edge(boundaries, boundary, index)->boundary == boundary - boundaries->each;
 }
 
-static fvcsw_status check_complete(const fvc_boundaries *boundaries, const fvc_boundary *boundary,
-                                   const fvc_physics *physics) {
+static fvcsw_status check_complete(const fvc_boundary *boundary, const fvc_physics *physics) {
     if (boundary->kind == FVCSW_BOUNDARY_NORMAL_DEPTH && !physics->friction.on)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no normal depth without friction");
     if (boundary->kind == FVCSW_BOUNDARY_RATING && !boundary->rating.count)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a rating curve");
-    if (!fvc_sets_discharge(boundary->kind))
-        return FVCSW_OK;
-    for (int32_t i = 0; i < boundary->group->count; i++)
-        if (holds(boundaries, boundary, i))
-            return FVCSW_OK;
-    return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
-                    "its discharge has nowhere to go: boundaries set later cover all its edges");
+    return FVCSW_OK;
 }
 
 fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, const fvc_physics *physics,
@@ -33,7 +26,7 @@ fvcsw_status fvc_boundaries_limit_step(const fvc_boundaries *boundaries, const f
         if (!takes_inputs(boundary))
             continue;
         FVC_TRY(fvc_blame_boundary(boundary, fvc_quantities_limit_step(&boundary->given, horizon)));
-        FVC_TRY(fvc_blame_boundary(boundary, check_complete(boundaries, boundary, physics)));
+        FVC_TRY(fvc_blame_boundary(boundary, check_complete(boundary, physics)));
     }
     return FVCSW_OK;
 }
@@ -56,13 +49,14 @@ static void measure_bed(fvc_boundaries *boundaries, const fvcsw_state *state) {
     boundaries->bed_stamp = state->bed_stamp;
 }
 
-static fvcsw_status share_out(const fvc_boundaries *boundaries, fvc_boundary *boundary,
-                              const fvc_physics *physics, const fvcsw_state *state) {
-    const int32_t count = boundary->group->count;
-    for (int32_t i = 0; i < count; i++) {
+static void sound(const fvc_boundaries *boundaries, const fvc_boundary *boundary,
+                  const fvc_physics *physics, const fvcsw_state *state) {
+    const fvc_section *section = &boundary->section;
+    fvc_section_clear(section);
+    for (int32_t i = 0; i < boundary->group->count; i++) {
         const int32_t side = boundary->group->members[i], cell = side / 3;
         const double depth = state->layers[FVC_DEPTH].values[cell];
-        boundary->section[i] = (fvc_section_edge){
+        section->edges[section->slots[i]] = (fvc_section_edge){
             .length = holds(boundaries, boundary, i)
                           ? fvc_length(fvc_side_vector(boundaries->mesh, side))
                           : 0,
@@ -72,11 +66,34 @@ static fvcsw_status share_out(const fvc_boundaries *boundaries, fvc_boundary *bo
             .friction = fvc_cell_value(&physics->friction, cell),
         };
     }
+    fvc_section_complete(boundaries->mesh->part, section);
+}
+
+void fvc_boundaries_sound(fvc_boundaries *boundaries, const fvc_physics *physics,
+                          const fvcsw_state *state) {
+    const fvc_float_mode host = fvc_float_enter();
+    if (boundaries->bed_stamp != state->bed_stamp)
+        measure_bed(boundaries, state);
+    for (int64_t b = 0; b < boundaries->count; b++)
+        if (fvc_sets_discharge(boundaries->each[b].kind))
+            sound(boundaries, &boundaries->each[b], physics, state);
+    fvc_float_leave(host);
+}
+
+static fvcsw_status share_out(const fvc_boundary *boundary, const fvc_physics *physics) {
+    const int32_t count = boundary->section.count;
+    fvc_section_edge *edges = boundary->section.edges;
+    bool is_open = false;
+    for (int32_t i = 0; i < count && !is_open; i++)
+        is_open = edges[i].length > 0;
+    if (!is_open)
+        return FVC_FAIL(
+            FVCSW_ERROR_ARGUMENT,
+            "its discharge has nowhere to go: boundaries set later cover all its edges");
     double outflow = -fvc_input_at(FVC_INPUT(&boundary->given, DISCHARGE), 0);
     if (boundary->kind == FVCSW_BOUNDARY_RATING)
-        FVC_TRY(fvc_rating_outflow(&boundary->rating, fvc_section_level(count, boundary->section),
-                                   &outflow));
-    fvc_share_discharge(physics, -outflow, count, boundary->section);
+        FVC_TRY(fvc_rating_outflow(&boundary->rating, fvc_section_level(count, edges), &outflow));
+    fvc_share_discharge(physics, -outflow, count, edges);
     return FVCSW_OK;
 }
 
@@ -109,7 +126,10 @@ static void impose(const fvc_boundaries *boundaries, const fvc_boundary *boundar
                 fvc_dot(edge->normal, velocity) - fvc_input_at(FVC_INPUT(given, INFLOW_SPEED), i),
             .tangential = fvc_cross(edge->normal, velocity),
         };
-        edge->inflow = boundary->section[i].inflow;
+        if (fvc_sets_discharge(boundary->kind))
+            edge->inflow = boundary->section.edges[boundary->section.slots[i]].inflow;
+        else
+            edge->inflow = 0;
         if (boundary->kind == FVCSW_BOUNDARY_NORMAL_DEPTH)
             edge->froude =
                 normal_froude(physics, state, cell, fvc_input_at(FVC_INPUT(given, SLOPE), i));
@@ -124,8 +144,8 @@ static fvcsw_status evaluate(const fvc_boundaries *boundaries, fvc_boundary *bou
         const bool middle = moment == FVC_AT_MIDDLE;
         FVC_TRY(fvc_quantities_evaluate(&boundary->given, state->time + (middle ? dt / 2 : 0)));
         const fvc_float_mode host = fvc_float_enter();
-        if (middle && fvc_sets_discharge(boundary->kind))
-            status = share_out(boundaries, boundary, physics, state);
+        if (middle && fvc_sets_discharge(boundary->kind) && boundary->group->count > 0)
+            status = share_out(boundary, physics);
         impose(boundaries, boundary, physics, state, moment);
         fvc_float_leave(host);
     }
@@ -136,8 +156,6 @@ static fvcsw_status evaluate(const fvc_boundaries *boundaries, fvc_boundary *bou
 
 fvcsw_status fvc_boundaries_evaluate(fvc_boundaries *boundaries, const fvc_physics *physics,
                                      const fvcsw_state *state, double dt) {
-    if (boundaries->bed_stamp != state->bed_stamp)
-        measure_bed(boundaries, state);
     for (int64_t b = 0; b < boundaries->count; b++) {
         fvc_boundary *boundary = &boundaries->each[b];
         if (takes_inputs(boundary))

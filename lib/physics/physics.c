@@ -1,6 +1,7 @@
 #include "physics/physics.h"
 
 #include "base/memory.h"
+#include "mesh/halo.h"
 
 fvcsw_status fvc_cell_values_set(fvc_cell_values *to, const fvcsw_mesh *mesh,
                                  const fvc_range *range, int64_t count, const double *values) {
@@ -8,16 +9,21 @@ fvcsw_status fvc_cell_values_set(fvc_cell_values *to, const fvcsw_mesh *mesh,
     bool varies = false;
     for (int64_t i = 1; i < count && !varies; i++)
         varies = values[i] != values[0];
-    if (!varies) {
+    FVC_TRY(FVC_AGREE_ON(mesh->part, range->name, 0));
+    if (!fvc_on_any(mesh->part, varies) && fvc_is_common(mesh->part, values[0])) {
         free(to->cells);
         *to = (fvc_cell_values){values[0] != 0, values[0], NULL};
         return FVCSW_OK;
     }
     double *cells = to->cells ? to->cells : FVC_NEW(double, fvc_padded_cells(mesh));
-    if (!cells)
-        return FVCSW_ERROR_MEMORY;
+    const fvcsw_status status = fvc_share_status(mesh->part, cells ? FVCSW_OK : FVCSW_ERROR_MEMORY);
+    if (status != FVCSW_OK) {
+        free(cells == to->cells ? NULL : cells);
+        return status;
+    }
     for (int32_t cell = 0; cell < mesh->cell_count; cell++)
-        cells[cell] = values[mesh->to_caller[cell]];
+        cells[cell] = values[count == 1 ? 0 : mesh->to_caller[cell]];
+    fvc_refresh_cells(mesh->part, cells);
     *to = (fvc_cell_values){true, 0, cells};
     return FVCSW_OK;
 }

@@ -2,6 +2,7 @@
 
 #include "base/memory.h"
 #include "mesh/geometry.h"
+#include "mesh/halo.h"
 
 static const fvc_range RANGES[FVC_PROPERTIES] = {
     [FVCSW_PROPERTY_RAIN] = {"the rain", "m/s", 0, 1},
@@ -52,8 +53,13 @@ static int32_t patch_cell(const fvcsw_mesh *mesh, const fvc_patch *patch, int32_
     return patch->region ? patch->region->members[index] : mesh->from_caller[index];
 }
 
-static bool is_uniform(const fvc_patch *patch) {
-    return !patch->region && patch->input.count == 1;
+/* Ranks that each give one value may give different ones. A forcing's value is not known yet, so
+ * the step checks that. */
+static bool is_uniform(const fvc_part *part, const fvc_patch *patch) {
+    const fvc_input *input = &patch->input;
+    return !patch->region &&
+           !fvc_on_any(part, input->count != 1 || fvc_input_needs_places(input)) &&
+           (input->forcing || fvc_is_common(part, input->values[0]));
 }
 
 static bool any_is_set(const fvc_property *property) {
@@ -72,7 +78,7 @@ static void compose(fvc_properties *properties, int which, int64_t first, fvc_ph
     const bool is_pressure = which == FVCSW_PROPERTY_AIR_PRESSURE;
     const fvc_patch *patches = property->patches;
     property->version++;
-    if (property->count == 1 && is_uniform(patches)) {
+    if (property->count == 1 && patches->is_uniform) {
         const double value = patches->input.values[0];
         physics->of[which] = (fvc_cell_values){value != 0 && !is_pressure, value, NULL};
         return;
@@ -82,13 +88,17 @@ static void compose(fvc_properties *properties, int which, int64_t first, fvc_ph
     for (const fvc_patch *patch = patches + first; patch < patches + property->count; patch++)
         for (int32_t i = 0; i < patch_size(mesh, patch); i++)
             property->cells[patch_cell(mesh, patch, i)] = fvc_input_at(&patch->input, i);
-    physics->of[which] = (fvc_cell_values){any_is_set(property), 0, property->cells};
+    property->is_set = any_is_set(property);
+    physics->of[which] = (fvc_cell_values){property->is_set, 0, property->cells};
 }
 
 static fvcsw_status make_patch(const fvcsw_mesh *mesh, fvc_property *property,
                                const fvc_range *range, const fvc_given *given, fvc_patch *patch) {
     const int32_t size = patch_size(mesh, patch);
     FVC_TRY(fvc_input_set(&patch->input, range, given, size, "cells"));
+    FVC_TRY(FVC_AGREE_ON(mesh->part, patch->region ? patch->region->name : NULL,
+                         2 * (range - RANGES) + !given->forcing));
+    patch->is_uniform = is_uniform(mesh->part, patch);
     if (fvc_input_needs_places(&patch->input)) {
         patch->centroids = FVC_NEW(fvc_point, size);
         if (!patch->centroids)
@@ -96,12 +106,14 @@ static fvcsw_status make_patch(const fvcsw_mesh *mesh, fvc_property *property,
         for (int32_t i = 0; i < size; i++)
             patch->centroids[i] = fvc_centroid(mesh, patch_cell(mesh, patch, i));
     }
-    if (!is_uniform(patch) && !property->cells) {
+    if (!patch->is_uniform && !property->cells) {
         property->cells = FVC_NEW(double, fvc_padded_cells(mesh));
         if (!property->cells)
             return FVCSW_ERROR_MEMORY;
     }
-    return fvc_reserve(&property->patches, &property->capacity, property->count + 1, sizeof *patch);
+    FVC_TRY(
+        fvc_reserve(&property->patches, &property->capacity, property->count + 1, sizeof *patch));
+    return FVC_AGREE(mesh->part);
 }
 
 fvcsw_status fvc_property_set(fvc_properties *properties, const char *region, fvcsw_property which,
@@ -123,6 +135,10 @@ fvcsw_status fvc_property_set(fvc_properties *properties, const char *region, fv
     remove_patches(property, patch.region);
     property->patches[property->count++] = patch;
     compose(properties, which, physics->of[which].cells ? property->count - 1 : 0, physics);
+    if (physics->of[which].cells) {
+        physics->of[which].on = fvc_on_any(properties->mesh->part, property->is_set);
+        fvc_refresh_cells(properties->mesh->part, property->cells);
+    }
     return FVCSW_OK;
 }
 
@@ -157,10 +173,35 @@ fvcsw_status fvc_properties_evaluate(fvc_properties *properties, double time,
     return FVCSW_OK;
 }
 
+bool fvc_property_is_forced(const fvc_property *property) {
+    for (int64_t i = 0; i < property->count; i++)
+        if (property->patches[i].input.forcing)
+            return true;
+    return false;
+}
+
 bool fvc_property_may_act(const fvc_properties *properties, fvcsw_property which,
                           const fvc_physics *physics) {
-    for (int64_t i = 0; i < properties->each[which].count; i++)
-        if (properties->each[which].patches[i].input.forcing)
-            return true;
-    return physics->of[which].on;
+    return fvc_property_is_forced(&properties->each[which]) || physics->of[which].on;
+}
+
+bool fvc_property_travels(const fvc_properties *properties, fvcsw_property which) {
+    const fvc_property *property = &properties->each[which];
+    return fvc_property_is_forced(property) &&
+           (property->count > 1 || !property->patches->is_uniform);
+}
+
+void fvc_properties_settle(const fvc_properties *properties, fvc_physics *physics) {
+    double set[FVC_PROPERTIES];
+    bool any_travels = false;
+    for (int which = 0; which < FVC_PROPERTIES; which++) {
+        set[which] = properties->each[which].is_set;
+        any_travels = any_travels || fvc_property_travels(properties, (fvcsw_property)which);
+    }
+    if (!any_travels)
+        return;
+    fvc_reduce(properties->mesh->part, FVC_LARGEST, FVC_PROPERTIES, set);
+    for (int which = 0; which < FVC_PROPERTIES; which++)
+        if (fvc_property_travels(properties, (fvcsw_property)which))
+            physics->of[which].on = set[which] > 0;
 }

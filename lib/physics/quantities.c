@@ -23,13 +23,21 @@ fvcsw_status fvc_quantities_on_edges(fvc_quantities *quantities, const fvcsw_mes
     if (quantities->places)
         return FVCSW_OK;
     fvc_point *places = FVC_NEW(fvc_point, (int64_t)group->count + 1);
-    if (!places)
-        return FVCSW_ERROR_MEMORY;
+    const fvcsw_status status =
+        fvc_share_status(mesh->part, places ? FVCSW_OK : FVCSW_ERROR_MEMORY);
+    if (status != FVCSW_OK) {
+        free(places);
+        return status;
+    }
+    const double count = (double)fvc_count_all(mesh->part, group->count);
+    fvc_exact_sum mean[2] = {{{0}}, {{0}}};
     for (int32_t i = 0; i < group->count; i++) {
         places[i] = fvc_midpoint(mesh, fvc_member_side(group->members[i]));
-        places[group->count] =
-            fvc_plus(places[group->count], fvc_times(1.0 / group->count, places[i]));
+        fvc_exact_add(&mean[0], places[i].x / count);
+        fvc_exact_add(&mean[1], places[i].y / count);
     }
+    fvc_add_exact_sums(mesh->part, 2, mean);
+    places[group->count] = (fvc_point){fvc_exact_value(&mean[0]), fvc_exact_value(&mean[1])};
     quantities->places = places;
     quantities->place_count = group->count;
     return FVCSW_OK;
@@ -51,17 +59,21 @@ void fvc_quantities_free(fvc_quantities *quantities) {
     free(quantities->places);
 }
 
-fvcsw_status fvc_quantity_set(fvc_quantities *quantities, fvcsw_quantity which,
-                              const fvc_given *given) {
+fvcsw_status fvc_quantity_set(fvc_part *part, const char *owner, fvc_quantities *quantities,
+                              fvcsw_quantity which, const fvc_given *given) {
     if ((unsigned)which >= FVC_QUANTITIES)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no quantity %d", (int)which);
     if (!(quantities->kind->takes >> which & 1))
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "%s cannot be set on %s", RANGES[which].name,
                         quantities->kind->name);
     const bool is_total = which == FVCSW_QUANTITY_DISCHARGE;
-    FVC_TRY(fvc_input_set(&quantities->of[which], given->range ? given->range : &RANGES[which],
-                          given, is_total ? 1 : quantities->place_count,
-                          is_total ? "totals" : "edges"));
+    fvc_input input = {0};
+    FVC_TRY(fvc_input_set(&input, given->range ? given->range : &RANGES[which], given,
+                          is_total ? 1 : quantities->place_count, is_total ? "totals" : "edges"));
+    const fvcsw_status status = FVC_AGREE_ON(part, owner, 2 * which + !given->forcing);
+    fvc_input_clear(status == FVCSW_OK ? &quantities->of[which] : &input);
+    FVC_TRY(status);
+    quantities->of[which] = input;
     if (which == FVCSW_QUANTITY_LEVEL)
         fvc_input_clear(FVC_INPUT(quantities, DEPTH));
     if (which == FVCSW_QUANTITY_DEPTH)
@@ -71,11 +83,11 @@ fvcsw_status fvc_quantity_set(fvc_quantities *quantities, fvcsw_quantity which,
 
 fvcsw_status fvc_quantities_limit_step(const fvc_quantities *quantities, fvc_horizon *horizon) {
     const unsigned needs = quantities->kind->needs;
-    if (needs & FVC_STAGE_BITS && !FVC_INPUT(quantities, LEVEL)->count &&
-        !FVC_INPUT(quantities, DEPTH)->count)
+    if (needs & FVC_STAGE_BITS && !FVC_INPUT(quantities, LEVEL)->range &&
+        !FVC_INPUT(quantities, DEPTH)->range)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a level or a depth");
     for (int i = 0; i < FVC_QUANTITIES; i++) {
-        if ((needs & ~FVC_STAGE_BITS) >> i & 1 && !quantities->of[i].count) /* "the x" to "a x" */
+        if ((needs & ~FVC_STAGE_BITS) >> i & 1 && !quantities->of[i].range) /* "the x" to "a x" */
             return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a %s", RANGES[i].name + sizeof "the");
         FVC_TRY(fvc_input_limit_step(&quantities->of[i], horizon));
     }

@@ -37,8 +37,9 @@ fvcsw_status fvc_quantities_at_point(fvc_quantities *quantities, fvc_point point
 void fvc_quantities_forget(fvc_quantities *quantities);
 void fvc_quantities_free(fvc_quantities *quantities);
 
-fvcsw_status fvc_quantity_set(fvc_quantities *quantities, fvcsw_quantity which,
-                              const fvc_given *given);
+/* `owner` is the name of the boundary or the structure. */
+fvcsw_status fvc_quantity_set(fvc_part *part, const char *owner, fvc_quantities *quantities,
+                              fvcsw_quantity which, const fvc_given *given);
 
 /* Refuses a step for which a quantity is missing, and lowers the horizon to what all cover. */
 fvcsw_status fvc_quantities_limit_step(const fvc_quantities *quantities, fvc_horizon *horizon);

@@ -1,6 +1,5 @@
 #include "physics/site.h"
 
-#include "base/exact_sum.h"
 #include "base/memory.h"
 #include "mesh/geometry.h"
 #include "mesh/locate.h"
@@ -9,6 +8,7 @@ static void measure_area(const fvcsw_mesh *mesh, fvc_site *site) {
     fvc_exact_sum area = {{0}};
     for (int32_t i = 0; i < site->count; i++)
         fvc_exact_add(&area, mesh->areas[site->cells[i]]);
+    fvc_add_exact_sums(mesh->part, 1, &area);
     site->area = fvc_exact_value(&area);
 }
 
@@ -16,7 +16,7 @@ typedef struct {
     const fvcsw_mesh *mesh;
     fvc_site *site;
     double radius;
-    int32_t holder; /* the cell with the point in it */
+    int32_t holder; /* the cell with the point in it, or -1 if another rank has that */
 } circle;
 
 /* Counts a cell of the circle, and lists it if the site has room. */
@@ -36,17 +36,17 @@ fvcsw_status fvc_site_around(const fvcsw_mesh *mesh, const double place[3], fvc_
     int64_t holder;
     FVC_TRY(fvcsw_mesh_locate(mesh, 1, place, &holder));
     FVC_TRY(fvc_check_values(&radius_range, 1, &place[2]));
-    if (holder < 0)
+    FVC_TRY(FVC_AGREE_ON(mesh->part, NULL, (int64_t)fvc_digest(1, place, 3 * sizeof *place)));
+    if (!fvc_on_any(mesh->part, holder >= 0))
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "the point (%.10g, %.10g) is outside the mesh",
                         place[0], place[1]);
     *site = (fvc_site){.centre = {place[0], place[1]}};
-    circle around = {mesh, site, place[2], mesh->from_caller[holder]};
-    const double reach = place[2] + sqrt(mesh->areas[around.holder]);
+    circle around = {mesh, site, place[2], holder < 0 ? -1 : mesh->from_caller[holder]};
+    const double reach = place[2] + (holder < 0 ? place[2] : sqrt(mesh->areas[around.holder]));
     const fvc_box box = {place[0] - reach, place[1] - reach, place[0] + reach, place[1] + reach};
     fvc_visit_cells(mesh, box, try_cell, &around);
     site->cells = FVC_NEW(int32_t, site->count);
-    if (!site->cells)
-        return FVCSW_ERROR_MEMORY;
+    FVC_TRY(fvc_share_status(mesh->part, site->cells ? FVCSW_OK : FVCSW_ERROR_MEMORY));
     site->count = 0;
     fvc_visit_cells(mesh, box, try_cell, &around);
     measure_area(mesh, site);
@@ -56,36 +56,38 @@ fvcsw_status fvc_site_around(const fvcsw_mesh *mesh, const double place[3], fvc_
 fvcsw_status fvc_site_of_region(const fvcsw_mesh *mesh, const fvc_group *region, fvc_site *site) {
     *site = (fvc_site){.count = region->count,
                        .cells = fvc_duplicate(region->members, region->count, sizeof(int32_t))};
-    if (!site->cells)
-        return FVCSW_ERROR_MEMORY;
+    FVC_TRY(fvc_share_status(mesh->part, site->cells ? FVCSW_OK : FVCSW_ERROR_MEMORY));
     measure_area(mesh, site);
-    fvc_exact_sum x = {{0}}, y = {{0}};
+    fvc_exact_sum centre[2] = {{{0}}, {{0}}};
     for (int32_t i = 0; i < site->count; i++) {
         const fvc_point part =
             fvc_times(mesh->areas[site->cells[i]] / site->area, fvc_centroid(mesh, site->cells[i]));
-        fvc_exact_add(&x, part.x);
-        fvc_exact_add(&y, part.y);
+        fvc_exact_add(&centre[0], part.x);
+        fvc_exact_add(&centre[1], part.y);
     }
-    site->centre = (fvc_point){fvc_exact_value(&x), fvc_exact_value(&y)};
+    fvc_add_exact_sums(mesh->part, 2, centre);
+    site->centre = (fvc_point){fvc_exact_value(&centre[0]), fvc_exact_value(&centre[1])};
     return FVCSW_OK;
 }
 
 fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water) {
-    fvc_exact_sum bed = {{0}}, wet_area = {{0}}, volume = {{0}}, moment = {{0}};
+    enum { BED, WET_AREA, VOLUME, MOMENT, SUMS };
+    fvc_exact_sum sums[SUMS] = {{{0}}};
     for (int32_t i = 0; i < site->count; i++) {
         const int32_t cell = site->cells[i];
         const double area = water->mesh->areas[cell], depth = water->old_depth[cell];
-        fvc_exact_add(&bed, area * water->bed[cell]);
+        fvc_exact_add(&sums[BED], area * water->bed[cell]);
         if (depth <= FVC_DRY_DEPTH)
             continue;
-        fvc_exact_add(&wet_area, area);
-        fvc_exact_add(&volume, area * depth);
-        fvc_exact_add(&moment, area * depth * (water->bed[cell] + depth));
+        fvc_exact_add(&sums[WET_AREA], area);
+        fvc_exact_add(&sums[VOLUME], area * depth);
+        fvc_exact_add(&sums[MOMENT], area * depth * (water->bed[cell] + depth));
     }
-    const double held = fvc_exact_value(&volume);
-    return (fvc_site_level){held > 0 ? fvc_exact_value(&moment) / held
-                                     : fvc_exact_value(&bed) / site->area,
-                            fvc_exact_value(&wet_area)};
+    fvc_add_exact_sums(water->part, SUMS, sums);
+    const double held = fvc_exact_value(&sums[VOLUME]);
+    return (fvc_site_level){held > 0 ? fvc_exact_value(&sums[MOMENT]) / held
+                                     : fvc_exact_value(&sums[BED]) / site->area,
+                            fvc_exact_value(&sums[WET_AREA])};
 }
 
 void fvc_site_pour(const fvc_site *site, const fvc_moving_water *water, double volume) {
@@ -128,8 +130,10 @@ double fvc_site_draw(const fvc_site *site, const fvc_moving_water *water, double
     fvc_exact_sum sum = {{0}}, taken = {{0}};
     for (int32_t i = 0; i < site->count; i++)
         fvc_exact_add(&sum, areas[site->cells[i]] * depth_above(water, site->cells[i], floor));
+    fvc_add_exact_sums(water->part, 1, &sum);
     const double available = fvc_exact_value(&sum);
-    if (available <= FVC_RESIDUE * site->area || volume <= 0)
+    /* The volume is each rank's own reckoning, so it may not decide how often they talk. */
+    if (available <= FVC_RESIDUE * site->area || (volume <= 0 && !water->part))
         return 0;
     for (int64_t t = 0; t < water->tracer_count; t++) {
         fvc_exact_sum mean = {{0}};
@@ -138,10 +142,12 @@ double fvc_site_draw(const fvc_site *site, const fvc_moving_water *water, double
             fvc_exact_add(&mean, areas[cell] * depth_above(water, cell, floor) / available *
                                      water->tracers[t].next[cell]);
         }
+        fvc_add_exact_sums(water->part, 1, &mean);
         water->concentrations[t] = fvc_exact_value(&mean);
     }
     const double part = fmin(1, volume / available);
-    for (int32_t i = 0; i < site->count; i++)
+    for (int32_t i = 0; i < site->count && volume > 0; i++)
         take(water, site->cells[i], part * depth_above(water, site->cells[i], floor), &taken);
+    fvc_add_exact_sums(water->part, 1, &taken);
     return fvc_exact_value(&taken);
 }

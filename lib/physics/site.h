@@ -15,6 +15,7 @@ typedef struct {
 /* The water of a step, at its start and after the sweep. */
 typedef struct {
     const fvcsw_mesh *mesh;
+    const fvc_part *part; /* to add over, if the cells in hand are on several ranks; else NULL */
     double dt, gravity;
     const double *bed, *old_depth;
     fvc_water next;
@@ -23,7 +24,8 @@ typedef struct {
     double *concentrations; /* by tracer, of the water that is being moved */
 } fvc_moving_water;
 
-/* From x, y and a radius. */
+/* From x, y and a radius. Both are collective; a site lists the cells on this rank, and has the
+ * area and the centre of them all. */
 fvcsw_status fvc_site_around(const fvcsw_mesh *mesh, const double place[3], fvc_site *site);
 fvcsw_status fvc_site_of_region(const fvcsw_mesh *mesh, const fvc_group *region, fvc_site *site);
 
@@ -37,7 +39,7 @@ fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *wa
 /* Spreads a volume (m3) evenly, with the water's `concentrations`. */
 void fvc_site_pour(const fvc_site *site, const fvc_moving_water *water, double volume);
 
-/* Takes a volume evenly, or from each cell what it has; returns what it took. */
+/* Takes a volume evenly, or from each cell what it has; returns what it took on this rank. */
 double fvc_site_drain(const fvc_site *site, const fvc_moving_water *water, double volume);
 
 /* Takes up to a volume from the water above a level, in proportion to what each cell has there.

@@ -26,6 +26,7 @@ void fvc_structures_free(fvc_structures *structures) {
         free_structure(&structures->each[i]);
     free(structures->each);
     free(structures->weir_edges);
+    fvc_route_free(&structures->border);
 }
 
 static fvcsw_status blame(fvc_structure_kind kind, const char *name, fvcsw_status status) {
@@ -59,7 +60,7 @@ static fvcsw_status follow_line(fvc_structures *structures, fvc_structure *weir)
                             "its edge at (%.10g, %.10g) is on the rim of the mesh", at.x, at.y);
     }
     if (!structures->weir_edges)
-        structures->weir_edges = FVC_NEW(fvc_weir_edge, mesh->meter_count);
+        structures->weir_edges = FVC_NEW(fvc_weir_edge, (int64_t)mesh->meter_count + 1);
     if (!structures->weir_edges)
         return FVCSW_ERROR_MEMORY;
     return fvc_quantities_on_edges(&weir->given, mesh, weir->line);
@@ -74,6 +75,11 @@ static fvcsw_status find_sites(const fvcsw_mesh *mesh, const double *from, const
                  : fvc_site_of_region(mesh, region, &structure->from));
     if (to)
         FVC_TRY(fvc_site_around(mesh, to, &structure->to));
+    const bool is_here = structure->from.count > 0 || structure->to.count > 0;
+    const fvc_part *part = mesh->part;
+    structure->spans_ranks = fvc_count_all(part, is_here) > 1;
+    structure->is_booked_here =
+        !part || fvc_largest(part, is_here ? -part->rank : -INFINITY) == -part->rank;
     return fvc_quantities_at_point(&structure->given, structure->from.centre);
 }
 
@@ -83,15 +89,19 @@ static fvcsw_status build(fvc_structures *structures, const double *from, const 
         return FVCSW_ERROR_MEMORY;
     if (!*structure->name || fvc_structure_named(structures, structure->name))
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "it needs a name that no other structure has");
+    fvc_part *part = structures->mesh->part;
+    FVC_TRY(FVC_AGREE_ON(part, structure->name, 2 * structure->kind + !from));
     FVC_TRY(structure->kind == FVC_WEIR ? follow_line(structures, structure)
                                         : find_sites(structures->mesh, from, to, structure));
     if (structure->given.kind->takes & FVC_BIT(COEFFICIENT)) {
         const double usual = structure->kind == FVC_WEIR ? 1 : 0.8;
-        FVC_TRY(fvc_quantity_set(&structure->given, FVCSW_QUANTITY_COEFFICIENT,
+        FVC_TRY(fvc_quantity_set(part, structure->name, &structure->given,
+                                 FVCSW_QUANTITY_COEFFICIENT,
                                  &(fvc_given){.count = 1, .values = &usual}));
     }
-    return fvc_reserve(&structures->each, &structures->capacity, structures->count + 1,
-                       sizeof *structure);
+    FVC_TRY(fvc_reserve(&structures->each, &structures->capacity, structures->count + 1,
+                        sizeof *structure));
+    return FVC_AGREE(part);
 }
 
 fvcsw_status fvc_structure_add(fvc_structures *structures, fvc_structure_kind kind,
@@ -115,7 +125,9 @@ fvcsw_status fvc_structure_set(fvc_structures *structures, const char *name,
     FVC_TRY(fvc_structure_find(structures, name, &structure));
     if (structure->kind == FVC_PUMP && quantity == FVCSW_QUANTITY_DISCHARGE)
         given.range = &one_way;
-    return blame(structure->kind, name, fvc_quantity_set(&structure->given, quantity, &given));
+    return blame(
+        structure->kind, name,
+        fvc_quantity_set(structures->mesh->part, name, &structure->given, quantity, &given));
 }
 
 fvcsw_status fvc_structures_limit_step(const fvc_structures *structures, fvc_horizon *horizon) {

@@ -13,16 +13,20 @@ typedef struct {
     fvc_quantities given;
     fvc_site from, to;     /* a source has only the first, and a weir neither */
     const fvc_group *line; /* of a weir */
-    double moved;          /* m3, in the last attempt at a step */
-    double discharge;      /* m3/s, in the last step */
-    fvc_sum volume;        /* m3, in all steps */
+    bool spans_ranks;
+    bool is_booked_here; /* by the first rank that has a cell of it */
+    /* Each of these is this rank's share. */
+    double moved;     /* m3, in the last attempt at a step */
+    double discharge; /* m3/s, in the last step */
+    fvc_sum volume;   /* m3, in all steps */
 } fvc_structure;
 
 typedef struct {
     const fvcsw_mesh *mesh;
     fvc_structure *each;
     int64_t count, capacity, weir_count;
-    fvc_weir_edge *weir_edges; /* by meter, once there is a weir */
+    fvc_weir_edge *weir_edges; /* by meter, once there is a weir; the last is for no edge */
+    fvc_route border;          /* for the weirs' edges that lie between two ranks */
 } fvc_structures;
 
 void fvc_structures_free(fvc_structures *structures);
@@ -50,7 +54,7 @@ fvcsw_status fvc_structures_evaluate(fvc_structures *structures, double time);
 void fvc_structure_move_water(fvc_structure *structure, const fvc_moving_water *water);
 
 /* weirs.c: lists the weirs' edges in the tiles, and stops the stencils from reaching across them.
- */
-fvcsw_status fvc_place_weirs(const fvc_structures *structures, fvc_layout *layout);
+ * Collective. */
+fvcsw_status fvc_place_weirs(fvc_structures *structures, fvc_layout *layout);
 
 #endif

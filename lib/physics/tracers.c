@@ -31,26 +31,35 @@ static fvcsw_status blame(const char *name, fvcsw_status status) {
     return status;
 }
 
-/* Finds or adds a tracer, with room for one more inflow. */
+static fvcsw_status make_tracer(fvc_tracers *tracers, const char *name, fvc_tracer *made) {
+    const int32_t rim_count = tracers->boundaries->mesh->rim_count;
+    *made = (fvc_tracer){.name = fvc_duplicate_text(name),
+                         .inflows = FVC_NEW(fvc_tracer_inflow, 1),
+                         .inflow_capacity = 1,
+                         .on_rim = FVC_NEW(double, rim_count)};
+    if (!made->name || !made->inflows || !made->on_rim)
+        return FVCSW_ERROR_MEMORY;
+    for (int32_t i = 0; i < rim_count; i++)
+        made->on_rim[i] = NAN;
+    return fvc_reserve(&tracers->each, &tracers->capacity, tracers->count + 1, sizeof *made);
+}
+
+/* Finds or adds a tracer on all ranks, with room for one more inflow. */
 static fvcsw_status obtain(fvc_tracers *tracers, const char *name, fvc_tracer **tracer) {
     FVC_TRY(fvc_check_tracer_name(name));
-    *tracer = fvc_tracer_named(tracers, name);
-    if (*tracer)
-        return fvc_reserve(&(*tracer)->inflows, &(*tracer)->inflow_capacity,
-                           (*tracer)->inflow_count + 1, sizeof(fvc_tracer_inflow));
-    FVC_TRY(fvc_reserve(&tracers->each, &tracers->capacity, tracers->count + 1, sizeof **tracer));
-    fvc_tracer made = {.name = fvc_duplicate_text(name),
-                       .inflows = FVC_NEW(fvc_tracer_inflow, 1),
-                       .inflow_capacity = 1,
-                       .on_rim = FVC_NEW(double, tracers->boundaries->mesh->rim_count)};
-    if (!made.name || !made.inflows || !made.on_rim) {
+    fvc_tracer *known = fvc_tracer_named(tracers, name), made = {0};
+    fvcsw_status status = known ? fvc_reserve(&known->inflows, &known->inflow_capacity,
+                                              known->inflow_count + 1, sizeof(fvc_tracer_inflow))
+                                : make_tracer(tracers, name, &made);
+    if (status == FVCSW_OK)
+        status = FVC_AGREE_ON(tracers->boundaries->mesh->part, name, 0);
+    if (status != FVCSW_OK) {
         free_tracer(&made);
-        return FVCSW_ERROR_MEMORY;
+        return status;
     }
-    for (int32_t i = 0; i < tracers->boundaries->mesh->rim_count; i++)
-        made.on_rim[i] = NAN;
-    *tracer = &tracers->each[tracers->count++];
-    **tracer = made;
+    *tracer = known ? known : &tracers->each[tracers->count++];
+    if (!known)
+        **tracer = made;
     return FVCSW_OK;
 }
 
@@ -58,8 +67,9 @@ fvcsw_status fvc_tracer_set_rates(fvc_tracers *tracers, const char *name, double
                                   double decay) {
     static const fvc_range diffusivity_range = {"the diffusivity", "m2/s", 0, 1e8};
     static const fvc_range decay_range = {"the decay", "1/s", 0, 1e6};
-    FVC_TRY(blame(name, fvc_check_values(&diffusivity_range, 1, &diffusivity)));
-    FVC_TRY(blame(name, fvc_check_values(&decay_range, 1, &decay)));
+    fvc_part *part = tracers->boundaries->mesh->part;
+    FVC_TRY(blame(name, fvc_check_number(part, &diffusivity_range, diffusivity)));
+    FVC_TRY(blame(name, fvc_check_number(part, &decay_range, decay)));
     fvc_tracer *tracer;
     FVC_TRY(obtain(tracers, name, &tracer));
     tracer->diffusivity = diffusivity;
@@ -96,6 +106,7 @@ static fvcsw_status find_inlet(const fvc_tracers *tracers, const char *inlet,
 fvcsw_status fvc_tracer_set_inflow(fvc_tracers *tracers, const char *inlet, const char *name,
                                    const fvc_given *given) {
     fvc_tracer_inflow inflow = {.boundary = -1, .structure = -1};
+    FVC_TRY(FVC_AGREE_ON(tracers->boundaries->mesh->part, inlet, !given->forcing));
     FVC_TRY(blame(name, find_inlet(tracers, inlet, &inflow)));
     FVC_TRY(blame(name, fvc_input_set(&inflow.input, &fvc_concentration_range, given,
                                       inlet_of(tracers, &inflow)->place_count, "places")));

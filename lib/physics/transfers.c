@@ -45,17 +45,20 @@ static double through_culvert(const fvc_structure *culvert, const fvc_moving_wat
 
 void fvc_structure_move_water(fvc_structure *structure, const fvc_moving_water *water) {
     const double volume = given(structure, FVCSW_QUANTITY_DISCHARGE) * water->dt;
+    if (structure->kind == FVC_SOURCE && volume < 0) {
+        structure->moved = -fvc_site_drain(&structure->from, water, -volume);
+        return;
+    }
+    double moved = volume;
     if (structure->kind == FVC_CULVERT) {
-        structure->moved = through_culvert(structure, water);
+        moved = through_culvert(structure, water);
     } else if (structure->kind == FVC_PUMP) {
         const double floor = FVC_INPUT(&structure->given, LEVEL)->count
                                  ? given(structure, FVCSW_QUANTITY_LEVEL)
                                  : -DBL_MAX;
-        structure->moved = transfer(&structure->from, &structure->to, water, floor, volume);
-    } else if (volume < 0) {
-        structure->moved = -fvc_site_drain(&structure->from, water, -volume);
+        moved = transfer(&structure->from, &structure->to, water, floor, volume);
     } else {
         fvc_site_pour(&structure->from, water, volume);
-        structure->moved = volume;
     }
+    structure->moved = structure->is_booked_here ? moved : 0;
 }

@@ -4,9 +4,11 @@
 fvcsw_status fvcsw_solver_get_energy(const fvcsw_solver *solver, const fvcsw_state *state,
                                      double *energy) {
     FVC_REQUIRE(solver);
-    FVC_REQUIRE(state);
-    FVC_REQUIRE(energy);
-    FVC_TRY(fvc_check_same_mesh(solver, state));
+    fvc_part *part = solver->mesh->part;
+    FVC_REQUIRE_ALL(part, state);
+    FVC_REQUIRE_ALL(part, energy);
+    FVC_TRY_ALL(part, fvc_check_same_mesh(solver, state));
+    FVC_TRY_ALL(part, FVC_AGREE(part));
     const fvc_layer *layers = state->layers;
     fvc_sum sum = {0, 0};
     for (int32_t cell = 0; cell < solver->mesh->cell_count; cell++) {
@@ -17,6 +19,7 @@ fvcsw_status fvcsw_solver_get_energy(const fvcsw_solver *solver, const fvcsw_sta
         const double potential = solver->physics.gravity * depth * (depth / 2 + bed);
         fvc_sum_add(&sum, solver->mesh->areas[cell] * (kinetic + potential));
     }
+    fvc_reduce(part, FVC_ADD_SUMS, 1, &sum);
     *energy = fvc_sum_value(sum);
     return FVCSW_OK;
 }

@@ -26,7 +26,7 @@ static void take_concentrations(fvcsw_solver *solver, const fvcsw_state *state, 
 bool fvc_move_water(fvcsw_solver *solver, const fvcsw_state *state, double dt) {
     if (solver->structures.count == solver->structures.weir_count)
         return false;
-    const fvc_moving_water water = {
+    fvc_moving_water water = {
         .mesh = solver->mesh,
         .dt = dt,
         .gravity = solver->physics.gravity,
@@ -40,8 +40,9 @@ bool fvc_move_water(fvcsw_solver *solver, const fvcsw_state *state, double dt) {
     const fvc_float_mode host = fvc_float_enter();
     for (int64_t i = 0; i < solver->structures.count; i++) {
         fvc_structure *structure = &solver->structures.each[i];
-        if (structure->kind == FVC_WEIR)
+        if (structure->kind == FVC_WEIR || !(structure->spans_ranks || structure->is_booked_here))
             continue;
+        water.part = structure->spans_ranks ? solver->mesh->part : NULL;
         take_concentrations(solver, state, i);
         fvc_structure_move_water(structure, &water);
         touch(solver, &structure->from);

@@ -8,6 +8,7 @@ typedef struct {
     const fvcsw_solver *solver;
     const fvcsw_state *state;
     double dt;
+    bool on_border; /* which tiles to step */
     fvc_maxima maxima;
 } pass;
 
@@ -57,11 +58,16 @@ static void survey_tile(const void *context, int32_t tile, fvc_work *work) {
     job->solver->reports[tile].spare_is_same = false;
 }
 
-double fvc_survey_state(fvcsw_solver *solver, const fvcsw_state *state) {
-    if (solver->surveyed != state->stamp)
+fvcsw_status fvc_survey_state(fvcsw_solver *solver, const fvcsw_state *state, fvcsw_status status) {
+    if (solver->surveyed == state->stamp)
+        return FVCSW_OK;
+    solver->surveyed = 0;
+    if (status == FVCSW_OK)
         fvc_team_run(&solver->team, survey_tile, &(pass){.solver = solver, .state = state});
+    solver->rate = highest_rate(solver, false);
+    FVC_TRY(fvc_vote(solver->mesh->part, status, (uint64_t)state->step_count, &solver->rate));
     solver->surveyed = state->stamp;
-    return highest_rate(solver, false);
+    return FVCSW_OK;
 }
 
 static void pass_over(const pass *job, const fvc_tile *tile, fvc_tile_report *report) {
@@ -80,6 +86,11 @@ static void pass_over(const pass *job, const fvc_tile *tile, fvc_tile_report *re
 
 static void step_tile(const void *context, int32_t tile, fvc_work *work) {
     const pass *job = context;
+    if (job->solver->layout.tiling.tiles[tile].on_border != job->on_border)
+        return;
+    const fvc_part *part = job->solver->mesh->part;
+    if (part && work == &job->solver->team.members[0].work) /* the caller's thread */
+        part->transport->progress(part->link);
     fvc_sweep sweep = sweep_of(job, tile, work);
     if (job->solver->infiltrates) {
         const fvc_carried *last = &job->solver->carried[job->solver->carried_count - 1];
@@ -108,12 +119,35 @@ static void survey_if_touched(const void *context, int32_t tile, fvc_work *work)
     report->touched = false;
 }
 
-double fvc_attempt_step(fvcsw_solver *solver, const fvcsw_state *state, double dt) {
+/* The inner tiles are stepped while the halo is on its way. */
+static void sweep_part(fvcsw_solver *solver, pass job, fvcsw_status status) {
+    const fvc_part *part = solver->mesh->part;
+    const int64_t count = fvc_load_cargo(solver, job.state);
+    fvc_halo_start(part, count, solver->cargo);
+    if (status == FVCSW_OK)
+        fvc_team_run(&solver->team, step_tile, &job);
+    fvc_halo_finish(part, count, solver->cargo);
+    job.on_border = true;
+    if (status == FVCSW_OK)
+        fvc_team_run(&solver->team, step_tile, &job);
+}
+
+fvcsw_status fvc_attempt_step(fvcsw_solver *solver, const fvcsw_state *state, double dt,
+                              fvcsw_status status) {
+    fvc_part *part = solver->mesh->part;
     const pass job = {.solver = solver, .state = state, .dt = dt};
-    fvc_team_run(&solver->team, step_tile, &job);
+    if (part) {
+        sweep_part(solver, job, status);
+    } else {
+        FVC_TRY(status);
+        fvc_team_run(&solver->team, step_tile, &job);
+    }
     if (fvc_move_water(solver, state, dt))
         fvc_team_run(&solver->team, survey_if_touched, &job);
-    return highest_rate(solver, true);
+    solver->next_rate = highest_rate(solver, true);
+    return part ? fvc_vote(part, status, fvc_digest_step(solver, state->time, dt),
+                           &solver->next_rate)
+                : FVCSW_OK;
 }
 
 static void track_tile(const void *context, int32_t tile, fvc_work *work) {
@@ -133,6 +167,7 @@ void fvc_accept_step(fvcsw_solver *solver, fvcsw_state *state, double dt, double
     }
     state->time = time;
     state->step_count++;
+    solver->rate = solver->next_rate;
     solver->surveyed = state->stamp = fvc_new_stamp(state->mesh);
     for (int32_t tile = 0; tile < solver->layout.tiling.count; tile++)
         solver->reports[tile].now = solver->reports[tile].next;
@@ -142,9 +177,10 @@ void fvc_accept_step(fvcsw_solver *solver, fvcsw_state *state, double dt, double
         fvc_team_run(&solver->team, track_tile, &job);
 }
 
-int32_t fvc_fastest_cell(fvcsw_solver *solver, const fvcsw_state *state, bool in_attempt) {
+int64_t fvc_fastest_cell(fvcsw_solver *solver, const fvcsw_state *state, bool in_attempt,
+                         int32_t *own) {
     const pass job = {.solver = solver, .state = state};
-    const double highest = highest_rate(solver, in_attempt);
+    const double highest = in_attempt ? solver->next_rate : solver->rate;
     const fvc_float_mode host = fvc_float_enter();
     int32_t found = -1;
     for (int32_t tile = 0; tile < solver->layout.tiling.count; tile++) {
@@ -161,5 +197,8 @@ int32_t fvc_fastest_cell(fvcsw_solver *solver, const fvcsw_state *state, bool in
         }
     }
     fvc_float_leave(host);
-    return found;
+    const double number = found < 0 ? INFINITY : (double)fvc_cell_number(solver->mesh, found);
+    const double lowest = -fvc_largest(solver->mesh->part, -number);
+    *own = number == lowest ? found : -1;
+    return (int64_t)lowest;
 }

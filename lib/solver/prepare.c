@@ -9,30 +9,43 @@ static bool may_act(const fvcsw_solver *solver, fvcsw_property which) {
     return fvc_property_may_act(&solver->properties, which, &solver->physics);
 }
 
-static fvcsw_status build(const fvcsw_solver *solver, bool slopes, bool diamonds,
-                          fvc_layout *layout, fvc_team *team) {
+static fvcsw_status build(fvcsw_solver *solver, bool slopes, bool diamonds, fvc_layout *layout,
+                          fvc_team *team) {
     FVC_TRY(fvc_layout_create(solver->mesh, slopes, diamonds, layout));
     fvcsw_status status = fvc_place_weirs(&solver->structures, layout);
     if (status == FVCSW_OK)
         status = fvc_team_create(&layout->tiling, solver->threads, team);
+    if (status == FVCSW_OK && (status = FVC_AGREE(solver->mesh->part)) != FVCSW_OK)
+        fvc_team_free(team);
     if (status != FVCSW_OK)
         fvc_layout_free(layout);
     return status;
 }
 
+static bool needs_slopes(const fvcsw_solver *solver, bool has_tracers) {
+    return solver->layout.has_slopes || solver->scheme != FVCSW_SCHEME_FVC || has_tracers;
+}
+
+static bool needs_diamonds(const fvcsw_solver *solver) {
+    return solver->layout.has_diamonds || solver->scheme == FVCSW_SCHEME_FVC ||
+           solver->diffusivity > 0 || may_act(solver, FVCSW_PROPERTY_VISCOSITY) ||
+           may_act(solver, FVCSW_PROPERTY_SMAGORINSKY);
+}
+
+static bool layout_fits(const fvcsw_solver *solver, bool has_tracers) {
+    return needs_slopes(solver, has_tracers) == solver->layout.has_slopes &&
+           needs_diamonds(solver) == solver->layout.has_diamonds &&
+           solver->placed_weirs == solver->structures.weir_count;
+}
+
 fvcsw_status fvc_fit_layout(fvcsw_solver *solver, bool has_tracers) {
-    const bool is_fvc = solver->scheme == FVCSW_SCHEME_FVC;
-    const bool slopes = solver->layout.has_slopes || !is_fvc || has_tracers;
-    const bool diamonds = solver->layout.has_diamonds || is_fvc || solver->diffusivity > 0 ||
-                          may_act(solver, FVCSW_PROPERTY_VISCOSITY) ||
-                          may_act(solver, FVCSW_PROPERTY_SMAGORINSKY);
-    if (slopes == solver->layout.has_slopes && diamonds == solver->layout.has_diamonds &&
-        solver->placed_weirs == solver->structures.weir_count)
+    if (layout_fits(solver, has_tracers))
         return FVCSW_OK;
     fvc_layout layout;
     fvc_team team;
     const fvc_float_mode host = fvc_float_enter();
-    const fvcsw_status status = build(solver, slopes, diamonds, &layout, &team);
+    const fvcsw_status status =
+        build(solver, needs_slopes(solver, has_tracers), needs_diamonds(solver), &layout, &team);
     fvc_float_leave(host);
     FVC_TRY(status);
     fvc_layout_free(&solver->layout);
@@ -80,21 +93,38 @@ static fvcsw_status carry_layers(fvcsw_solver *solver, fvcsw_state *state) {
     return FVCSW_OK;
 }
 
-fvcsw_status fvc_prepare_survey(fvcsw_solver *solver, const fvcsw_state *state) {
-    FVC_TRY(fvc_property_evaluate(&solver->properties, FVCSW_PROPERTY_VISCOSITY, state->time,
-                                  &solver->physics));
-    const int64_t viscosity = solver->properties.each[FVCSW_PROPERTY_VISCOSITY].version;
-    double diffusivity = 0;
-    for (int64_t i = 0; i < solver->tracers.count; i++)
-        diffusivity = fmax(diffusivity, solver->tracers.each[i].diffusivity);
-    if (viscosity != solver->surveyed_viscosity || diffusivity != solver->diffusivity)
-        solver->surveyed = 0;
-    solver->surveyed_viscosity = viscosity;
-    solver->diffusivity = diffusivity;
-    return FVCSW_OK;
+/* Every rank answers alike, since it depends only on what they have agreed on. */
+static bool must_grow(const fvcsw_solver *solver, const fvcsw_state *state) {
+    const bool infiltrates = may_act(solver, FVCSW_PROPERTY_INFILTRATION);
+    return !solver->is_fitted || solver->tracer_count != fvcsw_state_tracer_count(state) ||
+           solver->infiltrates != infiltrates ||
+           (infiltrates && !fvc_state_layer(state, FVC_INFILTRATED)) ||
+           !layout_fits(solver, solver->tracer_count > 0);
 }
 
-fvcsw_status fvc_prepare_step(fvcsw_solver *solver, fvcsw_state *state, fvc_horizon *horizon) {
+static fvcsw_status grow(fvcsw_solver *solver, fvcsw_state *state) {
+    FVC_TRY(carry_layers(solver, state));
+    FVC_TRY(fvc_fit_layout(solver, solver->tracer_count > 0));
+    return solver->mesh->part ? fvc_reserve_cargo(solver) : FVCSW_OK;
+}
+
+fvcsw_status fvc_fit_to_state(fvcsw_solver *solver, fvcsw_state *state, fvcsw_status status) {
+    if (!must_grow(solver, state))
+        return carry_layers(solver, state);
+    FVC_TRY(fvc_share_status(solver->mesh->part, status));
+    const int64_t had = state->layer_count;
+    status = fvc_share_status(solver->mesh->part,
+                              fvc_state_keep_layers(state, had, grow(solver, state)));
+    solver->is_fitted = status == FVCSW_OK;
+    if (!solver->is_fitted) {
+        solver->surveyed = 0;
+        solver->placed_weirs = -1; /* their route may be half made */
+    }
+    return status;
+}
+
+fvcsw_status fvc_limit_step(const fvcsw_solver *solver, const fvcsw_state *state,
+                            fvc_horizon *horizon) {
     for (int64_t i = 0; i < solver->tracers.count; i++) {
         const double *values;
         FVC_TRY(fvc_state_find_tracer(state, solver->tracers.each[i].name, &values));
@@ -105,17 +135,49 @@ fvcsw_status fvc_prepare_step(fvcsw_solver *solver, fvcsw_state *state, fvc_hori
     FVC_TRY(fvc_tracers_limit_step(&solver->tracers, horizon));
     /* Rain on dry ground ponds when the suction has run down, which no wave foretells. */
     horizon->varies = horizon->varies || may_act(solver, FVCSW_PROPERTY_SUCTION);
-    FVC_TRY(fvc_prepare_survey(solver, state));
-    FVC_TRY(carry_layers(solver, state));
-    return fvc_fit_layout(solver, solver->tracer_count > 0);
+    return FVCSW_OK;
 }
 
-fvcsw_status fvc_prepare_attempt(fvcsw_solver *solver, const fvcsw_state *state, double dt) {
-    const double middle = state->time + dt / 2;
-    FVC_TRY(fvc_properties_evaluate(&solver->properties, middle, &solver->physics));
+fvcsw_status fvc_prepare_survey(fvcsw_solver *solver, const fvcsw_state *state,
+                                fvcsw_status status) {
+    const fvc_part *part = solver->mesh->part;
+    const fvc_property *viscosity = &solver->properties.each[FVCSW_PROPERTY_VISCOSITY];
+    if (status == FVCSW_OK)
+        status = fvc_property_evaluate(&solver->properties, FVCSW_PROPERTY_VISCOSITY, state->time,
+                                       &solver->physics);
+    double diffusivity = 0;
+    for (int64_t i = 0; i < solver->tracers.count; i++)
+        diffusivity = fmax(diffusivity, solver->tracers.each[i].diffusivity);
+    /* No rank can tell whether another's forcing has changed. */
+    if (viscosity->version != solver->surveyed_viscosity || diffusivity != solver->diffusivity ||
+        (part && fvc_property_is_forced(viscosity)))
+        solver->surveyed = 0;
+    solver->surveyed_viscosity = viscosity->version;
+    solver->diffusivity = diffusivity;
+    if (part && fvc_property_travels(&solver->properties, FVCSW_PROPERTY_VISCOSITY)) {
+        fvc_properties_settle(&solver->properties, &solver->physics);
+        fvc_refresh_cells(part, viscosity->cells);
+    }
+    return status;
+}
+
+static fvcsw_status evaluate_edges_and_sites(fvcsw_solver *solver, const fvcsw_state *state,
+                                             double dt) {
     FVC_TRY(fvc_boundaries_evaluate(&solver->boundaries, &solver->physics, state, dt));
-    FVC_TRY(fvc_structures_evaluate(&solver->structures, middle));
-    FVC_TRY(fvc_tracers_evaluate(&solver->tracers, middle));
+    FVC_TRY(fvc_structures_evaluate(&solver->structures, state->time + dt / 2));
+    return fvc_tracers_evaluate(&solver->tracers, state->time + dt / 2);
+}
+
+fvcsw_status fvc_prepare_attempt(fvcsw_solver *solver, const fvcsw_state *state, double dt,
+                                 fvcsw_status status) {
+    if (status == FVCSW_OK)
+        status =
+            fvc_properties_evaluate(&solver->properties, state->time + dt / 2, &solver->physics);
+    if (solver->mesh->part)
+        fvc_properties_settle(&solver->properties, &solver->physics);
+    fvc_boundaries_sound(&solver->boundaries, &solver->physics, state);
+    if (status == FVCSW_OK)
+        status = evaluate_edges_and_sites(solver, state, dt);
     for (int64_t t = 0; t < solver->tracer_count; t++) {
         const fvc_carried *carried = &solver->carried[FVC_FIRST_TRACER + t];
         const fvc_layer *layer = &state->layers[carried->layer];
@@ -125,5 +187,5 @@ fvcsw_status fvc_prepare_attempt(fvcsw_solver *solver, const fvcsw_state *state,
                                      exp(-told->decay * dt), told->on_rim}
                  : (fvc_tracer_step){layer->values, carried->spare, 0, 1, NULL};
     }
-    return FVCSW_OK;
+    return status;
 }

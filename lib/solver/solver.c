@@ -10,7 +10,7 @@ static double typical_size(const fvcsw_mesh *mesh) {
         least = mesh->areas[cell] < least ? mesh->areas[cell] : least;
         most = mesh->areas[cell] > most ? mesh->areas[cell] : most;
     }
-    return sqrt(sqrt(least) * sqrt(most));
+    return sqrt(sqrt(-fvc_largest(mesh->part, -least)) * sqrt(fvc_largest(mesh->part, most)));
 }
 
 static fvcsw_status fill(fvcsw_solver *solver) {
@@ -18,8 +18,9 @@ static fvcsw_status fill(fvcsw_solver *solver) {
     solver->properties.mesh = solver->structures.mesh = mesh;
     solver->tracers =
         (fvc_tracers){.boundaries = &solver->boundaries, .structures = &solver->structures};
+    FVC_TRY(FVC_AGREE_ON(mesh->part, NULL, solver->scheme));
     solver->cell_size = typical_size(mesh);
-    FVC_TRY(fvcsw_solver_set_simd(solver, FVCSW_SIMD_BEST));
+    FVC_TRY(fvc_choose_kernels(solver, FVCSW_SIMD_BEST));
     FVC_TRY(fvc_boundaries_create(mesh, &solver->boundaries));
     FVC_TRY(fvc_fit_layout(solver, false));
     FVC_TRY(fvc_reserve_spares(solver, FVC_FIRST_TRACER));
@@ -34,10 +35,11 @@ fvcsw_status fvcsw_solver_create(const fvcsw_mesh *mesh, fvcsw_scheme scheme,
     *solver = NULL;
     FVC_REQUIRE(mesh);
     if ((unsigned)scheme > FVCSW_SCHEME_FVC2)
-        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no scheme %d", (int)scheme);
+        return fvc_conclude(mesh->part,
+                            FVC_FAIL(FVCSW_ERROR_ARGUMENT, "there is no scheme %d", (int)scheme));
     fvcsw_solver *made = FVC_NEW(fvcsw_solver, 1);
     if (!made)
-        return FVCSW_ERROR_MEMORY;
+        return fvc_conclude(mesh->part, FVCSW_ERROR_MEMORY);
     *made =
         (fvcsw_solver){.mesh = fvc_mesh_hold(mesh),
                        .scheme = scheme == FVCSW_SCHEME_DEFAULT ? FVCSW_SCHEME_FVC2 : scheme,
@@ -46,7 +48,7 @@ fvcsw_status fvcsw_solver_create(const fvcsw_mesh *mesh, fvcsw_scheme scheme,
                        .min_step = 1e-9,
                        .physics = {.gravity = 9.81, .water_density = 1000, .air_density = 1.225}};
     const fvc_float_mode host = fvc_float_enter();
-    const fvcsw_status status = fill(made);
+    const fvcsw_status status = fvc_conclude(mesh->part, fill(made));
     fvc_float_leave(host);
     if (status == FVCSW_OK)
         *solver = made;
@@ -63,6 +65,7 @@ void fvcsw_solver_destroy(fvcsw_solver *solver) {
     free(solver->carried);
     free(solver->tracer_steps);
     free(solver->concentrations);
+    free(solver->cargo);
     free(solver->reports);
     free(solver->meter_flows);
     fvc_team_free(&solver->team);

@@ -1,7 +1,11 @@
-/* The inside of a solver. */
+/* The inside of a solver.
+ *
+ * On a part, a step normally has just one vote, at its end. So a rank that fails before that cannot
+ * leave: it carries its failure, as a `status` argument, through all the talk of the step. */
 #ifndef FVC_SOLVER_H
 #define FVC_SOLVER_H
 
+#include "mesh/halo.h"
 #include "physics/properties.h"
 #include "physics/tracers.h"
 #include "scheme/sweep.h"
@@ -46,6 +50,7 @@ struct fvcsw_solver {
     fvc_team team;
     fvc_tile_report *reports;
     int64_t surveyed;           /* the stamp of the state that the reports describe, or 0 */
+    double rate, next_rate;     /* of that state and of the last attempt, over all ranks */
     int64_t surveyed_viscosity; /* the version that they allow for */
     double diffusivity;         /* the largest of any tracer */
 
@@ -57,6 +62,10 @@ struct fvcsw_solver {
     double *concentrations; /* work space, by tracer */
     int64_t tracer_count, step_capacity, concentration_capacity;
     double *meter_flows;
+
+    bool is_fitted; /* whether the last fvc_fit_to_state() went well */
+    fvc_cargo *cargo;
+    int64_t cargo_capacity;
 };
 
 enum { FVC_FIRST_TRACER = 3 }; /* among the carried layers */
@@ -69,6 +78,9 @@ static inline fvc_water fvc_spare_water(const fvcsw_solver *solver) {
 /* Refuses a state of another mesh. */
 fvcsw_status fvc_check_same_mesh(const fvcsw_solver *solver, const fvcsw_state *state);
 
+/* dispatch.c. */
+fvcsw_status fvc_choose_kernels(fvcsw_solver *solver, fvcsw_simd simd);
+
 /* prepare.c. Nothing is allocated unless the settings, or the state's layers, have changed. */
 
 /* Makes the layout and the team anew if they lack what the settings need. */
@@ -77,14 +89,30 @@ fvcsw_status fvc_fit_layout(fvcsw_solver *solver, bool has_tracers);
 /* Makes sure of this many spare arrays. */
 fvcsw_status fvc_reserve_spares(fvcsw_solver *solver, int64_t count);
 
-/* Brings what the stable step depends on to the state's time. */
-fvcsw_status fvc_prepare_survey(fvcsw_solver *solver, const fvcsw_state *state);
+/* Does both for a step of this state. If that changes anything, it votes. */
+fvcsw_status fvc_fit_to_state(fvcsw_solver *solver, fvcsw_state *state, fvcsw_status status);
 
-/* Does all the above for a step of this state, and lowers the horizon to what the inputs cover. */
-fvcsw_status fvc_prepare_step(fvcsw_solver *solver, fvcsw_state *state, fvc_horizon *horizon);
+/* Checks the inputs of a step, and lowers the horizon to what they cover. It talks to no one. */
+fvcsw_status fvc_limit_step(const fvcsw_solver *solver, const fvcsw_state *state,
+                            fvc_horizon *horizon);
 
-/* Brings every input to an attempt of this length (s). */
-fvcsw_status fvc_prepare_attempt(fvcsw_solver *solver, const fvcsw_state *state, double dt);
+/* Brings what the stable step depends on to the state's time. It passes a failure on. */
+fvcsw_status fvc_prepare_survey(fvcsw_solver *solver, const fvcsw_state *state,
+                                fvcsw_status status);
+
+/* Brings every input to an attempt of this length (s). It passes a failure on. */
+fvcsw_status fvc_prepare_attempt(fvcsw_solver *solver, const fvcsw_state *state, double dt,
+                                 fvcsw_status status);
+
+/* border.c, for parts only. */
+
+fvcsw_status fvc_reserve_cargo(fvcsw_solver *solver);
+
+/* Lists in `cargo` all that the halo needs for an attempt, and returns the count. */
+int64_t fvc_load_cargo(const fvcsw_solver *solver, const fvcsw_state *state);
+
+/* Of all that each rank works out for itself in an attempt, and that must come out the same. */
+uint64_t fvc_digest_step(const fvcsw_solver *solver, double time, double dt);
 
 /* moves.c: moves the water of sources, culverts and pumps in the spare arrays, and marks the tiles
  * as touched. False if there are none. */
@@ -98,16 +126,19 @@ bool fvc_may_change(const fvc_sweep *sweep);
 
 /* passes.c: work over all the tiles. A rate is as in fvc_survey, for the whole mesh. */
 
-/* The rate of a state, surveying it unless that is already done. */
-double fvc_survey_state(fvcsw_solver *solver, const fvcsw_state *state);
+/* Finds the rate of a state, with a vote, unless that is already done. */
+fvcsw_status fvc_survey_state(fvcsw_solver *solver, const fvcsw_state *state, fvcsw_status status);
 
-/* Steps a surveyed state into the spare arrays, and returns their rate. */
-double fvc_attempt_step(fvcsw_solver *solver, const fvcsw_state *state, double dt);
+/* Steps a surveyed state into the spare arrays, and finds their rate with a vote. */
+fvcsw_status fvc_attempt_step(fvcsw_solver *solver, const fvcsw_state *state, double dt,
+                              fvcsw_status status);
 
 /* Makes the last attempt the state, at the time given. */
 void fvc_accept_step(fvcsw_solver *solver, fvcsw_state *state, double dt, double time);
 
-/* The cell with the highest rate in the surveyed state, or in the last attempt. */
-int32_t fvc_fastest_cell(fvcsw_solver *solver, const fvcsw_state *state, bool in_attempt);
+/* The number of the cell with the highest rate in the surveyed state, or in the last attempt. `own`
+ * gets that cell in our order, or -1 if another rank has it. */
+int64_t fvc_fastest_cell(fvcsw_solver *solver, const fvcsw_state *state, bool in_attempt,
+                         int32_t *own);
 
 #endif

@@ -17,21 +17,27 @@ static double stable_step(const fvcsw_solver *solver, double rate) {
     return rate > 0 ? solver->cfl / (rate * ahead) : INFINITY;
 }
 
-/* Fails, with the time and the place of the fastest cell before the message that is already set. */
+/* Fails on all ranks, with the time and the place of the fastest cell before the message that its
+ * owner has set. */
 static fvcsw_status fail_at(const fvcsw_solver *solver, const fvcsw_state *state, int32_t cell) {
-    const fvc_point at = fvc_centroid(solver->mesh, cell);
-    fvc_prefix_message("at %.10g s, in cell %lld at (%.10g, %.10g)", state->time,
-                       (long long)fvc_cell_number(solver->mesh, cell), at.x, at.y);
+    if (cell >= 0) {
+        const fvc_point at = fvc_centroid(solver->mesh, cell);
+        fvc_prefix_message("at %.10g s, in cell %lld at (%.10g, %.10g)", state->time,
+                           (long long)fvc_cell_number(solver->mesh, cell), at.x, at.y);
+    }
+    (void)fvc_share_status(solver->mesh->part, cell >= 0 ? FVCSW_ERROR_NUMERICAL : FVCSW_OK);
     return FVCSW_ERROR_NUMERICAL;
 }
 
 static fvcsw_status invalid_water(fvcsw_solver *solver, const fvcsw_state *state, bool in_attempt) {
+    int32_t cell;
+    (void)fvc_fastest_cell(solver, state, in_attempt, &cell);
     if (solver->scheme == FVCSW_SCHEME_FVC)
         fvc_set_message("the depth %s positive, and FVC cannot dry; use FVC2",
                         in_attempt ? "would stop being" : "is not");
     else
         fvc_set_message("the flow %s finite", in_attempt ? "would stop being" : "is not");
-    return fail_at(solver, state, fvc_fastest_cell(solver, state, in_attempt));
+    return fail_at(solver, state, cell);
 }
 
 static bool has_collapsed(const fvcsw_solver *solver, const fvcsw_state *state, double dt) {
@@ -40,10 +46,13 @@ static bool has_collapsed(const fvcsw_solver *solver, const fvcsw_state *state, 
 
 static fvcsw_status collapse(fvcsw_solver *solver, const fvcsw_state *state, double dt,
                              bool in_attempt) {
-    const int32_t cell = fvc_fastest_cell(solver, state, in_attempt);
-    fvc_set_message("the time step has collapsed to %.3g s; the cell has an area of %.3g m2 and a "
-                    "depth of %.3g m. Look for a sliver, or a wrong value nearby",
-                    dt, solver->mesh->areas[cell], state->layers[FVC_DEPTH].values[cell]);
+    int32_t cell;
+    (void)fvc_fastest_cell(solver, state, in_attempt, &cell);
+    if (cell >= 0)
+        fvc_set_message(
+            "the time step has collapsed to %.3g s; the cell has an area of %.3g m2 and a "
+            "depth of %.3g m. Look for a sliver, or a wrong value nearby",
+            dt, solver->mesh->areas[cell], state->layers[FVC_DEPTH].values[cell]);
     return fail_at(solver, state, cell);
 }
 
@@ -57,15 +66,23 @@ static void shorten(interval *step, double time, double dt) {
         *step = (interval){dt, fmin(time + dt, step->end)};
 }
 
-static fvcsw_status choose_step(fvcsw_solver *solver, fvcsw_state *state, interval *step) {
+/* Returns a failure that all ranks have. One that only this rank knows of so far goes in `own`. */
+static fvcsw_status choose_step(fvcsw_solver *solver, fvcsw_state *state, interval *step,
+                                fvcsw_status *own) {
+    fvc_part *part = solver->mesh->part;
     fvc_horizon horizon = {state->time, INFINITY, false};
-    FVC_TRY(fvc_prepare_step(solver, state, &horizon));
-    const double rate = fvc_survey_state(solver, state);
-    if (isinf(rate))
-        return invalid_water(solver, state, false);
-    const double stable = stable_step(solver, rate);
-    if (has_collapsed(solver, state, stable))
-        return collapse(solver, state, stable, false);
+    if (*own == FVCSW_OK)
+        *own = fvc_limit_step(solver, state, &horizon);
+    *own = fvc_prepare_survey(solver, state, *own);
+    FVC_TRY(part ? FVCSW_OK : *own);
+    FVC_TRY(fvc_fit_to_state(solver, state, *own));
+    FVC_TRY(fvc_survey_state(solver, state, *own));
+    const double stable = stable_step(solver, solver->rate);
+    if (isinf(solver->rate) || has_collapsed(solver, state, stable)) {
+        FVC_TRY(fvc_share_status(part, *own));
+        return isinf(solver->rate) ? invalid_water(solver, state, false)
+                                   : collapse(solver, state, stable, false);
+    }
     if (horizon.end < step->end)
         *step = (interval){fmin(horizon.end - state->time, step->dt), horizon.end};
     shorten(step, state->time, stable);
@@ -74,14 +91,15 @@ static fvcsw_status choose_step(fvcsw_solver *solver, fvcsw_state *state, interv
     return FVCSW_OK;
 }
 
-static fvcsw_status take_step(fvcsw_solver *solver, fvcsw_state *state, interval *step) {
-    FVC_TRY(choose_step(solver, state, step));
+static fvcsw_status take_step(fvcsw_solver *solver, fvcsw_state *state, interval *step,
+                              fvcsw_status status) {
+    FVC_TRY(choose_step(solver, state, step, &status));
     for (;;) {
-        FVC_TRY(fvc_prepare_attempt(solver, state, step->dt));
-        const double rate = fvc_attempt_step(solver, state, step->dt);
-        if (isinf(rate))
+        status = fvc_prepare_attempt(solver, state, step->dt, status);
+        FVC_TRY(fvc_attempt_step(solver, state, step->dt, status));
+        if (isinf(solver->next_rate))
             return invalid_water(solver, state, true);
-        const double stable = stable_step(solver, rate);
+        const double stable = stable_step(solver, solver->next_rate);
         if (step->dt <= MOST_OVERSHOOT * stable)
             break;
         /* New water makes waves in proportion to the square root of the step. */
@@ -103,50 +121,60 @@ fvcsw_status fvcsw_step(fvcsw_solver *solver, fvcsw_state *state, double max_dt,
     FVC_REQUIRE(solver);
     FVC_REQUIRE(state);
     FVC_TRY(fvc_check_same_mesh(solver, state));
+    fvcsw_status status = FVCSW_OK;
     if (!is_positive(max_dt))
-        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "max_dt is %g, but must be positive", max_dt);
-    if (max_dt > FVC_LATEST)
+        status = FVC_FAIL(FVCSW_ERROR_ARGUMENT, "max_dt is %g, but must be positive", max_dt);
+    if (status != FVCSW_OK || max_dt > FVC_LATEST)
         max_dt = INFINITY;
     interval step = {max_dt, state->time + max_dt};
-    FVC_TRY(take_step(solver, state, &step));
+    FVC_TRY_ALL(solver->mesh->part, take_step(solver, state, &step, status));
     if (dt_taken)
         *dt_taken = step.dt;
     return FVCSW_OK;
 }
 
-fvcsw_status fvcsw_advance(fvcsw_solver *solver, fvcsw_state *state, double end_time) {
+/* The other ranks learn of a cancellation in the vote of the next step, which they then drop. */
+static fvcsw_status advance(fvcsw_solver *solver, fvcsw_state *state, double end_time) {
     static const fvc_range range = {"the end time", "s", -FVC_LATEST, FVC_LATEST};
-    FVC_REQUIRE(solver);
-    FVC_REQUIRE(state);
     FVC_TRY(fvc_check_same_mesh(solver, state));
-    FVC_TRY(fvc_check_values(&range, 1, &end_time));
+    FVC_TRY(fvc_check_number(solver->mesh->part, &range, end_time));
     if (end_time < state->time)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
                         "the end time, %.17g s, is before the state's, %.17g s", end_time,
                         state->time);
+    fvcsw_status status = FVCSW_OK;
     while (state->time < end_time) {
         interval step = {end_time - state->time, end_time};
-        FVC_TRY(take_step(solver, state, &step));
+        FVC_TRY(take_step(solver, state, &step, status));
         if (solver->progress && solver->progress(solver->progress_user, state) != 0)
-            return FVC_FAIL(FVCSW_CANCELLED, "the progress callback stopped the run at %.10g s",
-                            state->time);
+            status = FVC_FAIL(FVCSW_CANCELLED, "the progress callback stopped the run at %.10g s",
+                              state->time);
     }
-    return FVCSW_OK;
+    return status;
+}
+
+fvcsw_status fvcsw_advance(fvcsw_solver *solver, fvcsw_state *state, double end_time) {
+    FVC_REQUIRE(solver);
+    FVC_REQUIRE_ALL(solver->mesh->part, state);
+    return fvc_conclude(solver->mesh->part, advance(solver, state, end_time));
 }
 
 fvcsw_status fvcsw_solver_get_stable_step(fvcsw_solver *solver, const fvcsw_state *state,
                                           double *dt, int64_t *cell) {
     FVC_REQUIRE(solver);
-    FVC_REQUIRE(state);
-    FVC_TRY(fvc_check_same_mesh(solver, state));
-    FVC_TRY(fvc_prepare_survey(solver, state));
-    const double rate = fvc_survey_state(solver, state);
-    if (isinf(rate))
-        return invalid_water(solver, state, false);
+    fvc_part *part = solver->mesh->part;
+    FVC_REQUIRE_ALL(part, state);
+    FVC_TRY_ALL(part, fvc_check_same_mesh(solver, state));
+    FVC_TRY_ALL(part, FVC_AGREE(part));
+    FVC_TRY_ALL(part, fvc_share_status(part, fvc_prepare_survey(solver, state, FVCSW_OK)));
+    FVC_TRY_ALL(part, fvc_survey_state(solver, state, FVCSW_OK));
+    if (isinf(solver->rate))
+        return fvc_conclude(part, invalid_water(solver, state, false));
     if (dt)
-        *dt = stable_step(solver, rate);
+        *dt = stable_step(solver, solver->rate);
+    const bool is_sought = solver->rate > 0 && (cell || part);
+    const int64_t number = is_sought ? fvc_fastest_cell(solver, state, false, &(int32_t){0}) : -1;
     if (cell)
-        *cell =
-            rate > 0 ? fvc_cell_number(solver->mesh, fvc_fastest_cell(solver, state, false)) : -1;
+        *cell = number;
     return FVCSW_OK;
 }

@@ -1,4 +1,5 @@
 /* Setting and getting fields, in the caller's order. */
+#include "mesh/halo.h"
 #include "state/state.h"
 
 static const fvc_range SETTABLE[] = {
@@ -108,15 +109,18 @@ static void set_cell(fvcsw_state *state, fvcsw_field field, double *layer, int32
 /* Motion given to a state with no water at all would vanish without a word. */
 static fvcsw_status check_has_water(const fvcsw_state *state, const fvc_range *range, int64_t count,
                                     const double *values) {
-    for (int32_t cell = 0; cell < state->mesh->cell_count; cell++)
-        if (state->layers[FVC_DEPTH].values[cell] > FVC_DRY_DEPTH)
-            return FVCSW_OK;
-    for (int64_t i = 0; i < count && !state->mesh->global_cells; i++)
-        if (values[i] != 0)
-            return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
-                            "cannot set %s while every cell is dry; set the depth or level first",
-                            range->name);
-    return FVCSW_OK;
+    bool is_wet = false, moves = false;
+    for (int32_t cell = 0; cell < state->mesh->cell_count && !is_wet; cell++)
+        is_wet = state->layers[FVC_DEPTH].values[cell] > FVC_DRY_DEPTH;
+    if (fvc_on_any(state->mesh->part, is_wet))
+        return FVCSW_OK;
+    for (int64_t i = 0; i < count && !moves; i++)
+        moves = values[i] != 0;
+    if (!fvc_on_any(state->mesh->part, moves))
+        return FVCSW_OK;
+    return FVC_FAIL(FVCSW_ERROR_ARGUMENT,
+                    "cannot set %s while every cell is dry; set the depth or level first",
+                    range->name);
 }
 
 static fvcsw_status set_infiltrated(fvcsw_state *state, int64_t count, const double *values) {
@@ -124,17 +128,15 @@ static fvcsw_status set_infiltrated(fvcsw_state *state, int64_t count, const dou
     const fvcsw_mesh *mesh = state->mesh;
     FVC_TRY(fvc_check_array(&range, count, values, mesh->cell_count, "cells"));
     double *layer;
-    FVC_TRY(fvc_state_add_layer(state, FVC_INFILTRATED, &layer));
+    FVC_TRY(fvc_state_obtain_layer(state, FVC_INFILTRATED, &layer));
     for (int32_t cell = 0; cell < mesh->cell_count; cell++)
         layer[cell] = values[count == 1 ? 0 : mesh->to_caller[cell]];
     state->stamp = fvc_new_stamp(state->mesh);
     return FVCSW_OK;
 }
 
-fvcsw_status fvcsw_state_set(fvcsw_state *state, fvcsw_field field, int64_t count,
-                             const double *values) {
-    FVC_REQUIRE(state);
-    FVC_REQUIRE(values);
+static fvcsw_status set_field(fvcsw_state *state, fvcsw_field field, int64_t count,
+                              const double *values) {
     if (field == FVCSW_FIELD_INFILTRATED)
         return set_infiltrated(state, count, values);
     if ((unsigned)field > FVCSW_FIELD_VELOCITY_Y)
@@ -142,6 +144,7 @@ fvcsw_status fvcsw_state_set(fvcsw_state *state, fvcsw_field field, int64_t coun
     const fvcsw_mesh *mesh = state->mesh;
     const fvc_range *range = field == FVCSW_FIELD_BED ? &fvc_bed_range : &SETTABLE[field];
     FVC_TRY(fvc_check_array(range, count, values, mesh->cell_count, "cells"));
+    FVC_TRY(FVC_AGREE_ON(mesh->part, NULL, field));
     if (field >= FVCSW_FIELD_DISCHARGE_X)
         FVC_TRY(check_has_water(state, range, count, values));
 
@@ -152,12 +155,23 @@ fvcsw_status fvcsw_state_set(fvcsw_state *state, fvcsw_field field, int64_t coun
         set_cell(state, field, layer, cell, values[count == 1 ? 0 : mesh->to_caller[cell]]);
     if (adds_water) {
         const fvc_sum after = fvc_state_volume(state);
-        fvc_state_book(state, FVCSW_BUDGET_INITIAL,
-                       (after.rounded - before.rounded) + (after.lost - before.lost));
+        if (fvc_leads(mesh->part))
+            fvc_state_book(state, FVCSW_BUDGET_INITIAL,
+                           (after.rounded - before.rounded) + (after.lost - before.lost));
     }
     state->stamp = fvc_new_stamp(state->mesh);
-    if (field == FVCSW_FIELD_BED)
+    if (field == FVCSW_FIELD_BED) {
+        fvc_refresh_cells(mesh->part, layer);
         state->bed_stamp = state->stamp;
+    }
     fvc_refresh_maxima(state);
+    return FVCSW_OK;
+}
+
+fvcsw_status fvcsw_state_set(fvcsw_state *state, fvcsw_field field, int64_t count,
+                             const double *values) {
+    FVC_REQUIRE(state);
+    FVC_REQUIRE_ALL(state->mesh->part, values);
+    FVC_TRY_ALL(state->mesh->part, set_field(state, field, count, values));
     return FVCSW_OK;
 }

@@ -39,15 +39,13 @@ void fvc_refresh_maxima(fvcsw_state *state) {
 fvcsw_status fvcsw_state_track_maxima(fvcsw_state *state, double arrival_depth) {
     static const fvc_range range = {"the arrival depth", "m", 0, 1e6};
     FVC_REQUIRE(state);
-    FVC_TRY(fvc_check_values(&range, 1, &arrival_depth));
+    fvc_part *part = state->mesh->part;
+    FVC_TRY_ALL(part, fvc_check_number(part, &range, arrival_depth));
     const int64_t had = state->layer_count;
-    for (int i = 0; i < FVC_MAXIMA; i++) {
-        double *values;
-        if (fvc_state_add_layer(state, fvc_maxima_names[i], &values) != FVCSW_OK) {
-            fvc_state_drop_layers(state, had);
-            return FVCSW_ERROR_MEMORY;
-        }
-    }
+    fvcsw_status status = FVCSW_OK;
+    for (int i = 0; i < FVC_MAXIMA && status == FVCSW_OK; i++)
+        status = fvc_state_add_layer(state, fvc_maxima_names[i], &(double *){NULL});
+    FVC_TRY_ALL(part, fvc_state_keep_layers(state, had, status));
     state->arrival_depth = arrival_depth;
     restart(state);
     return FVCSW_OK;

@@ -2,6 +2,7 @@
 #include "state/state.h"
 
 #include "base/memory.h"
+#include "mesh/halo.h"
 
 #include <string.h>
 
@@ -47,6 +48,15 @@ void fvc_state_drop_layers(fvcsw_state *state, int64_t first) {
         free_layer(state->layers[--state->layer_count]);
 }
 
+fvcsw_status fvc_state_keep_layers(fvcsw_state *state, int64_t first, fvcsw_status status) {
+    if (status == FVCSW_OK)
+        status = FVC_AGREE_ON(state->mesh->part, state->layers[state->layer_count - 1].name,
+                              state->layer_count);
+    if (status != FVCSW_OK)
+        fvc_state_drop_layers(state, first);
+    return status;
+}
+
 static fvcsw_status fill(fvcsw_state *state) {
     static const char *const names[FVC_BASE_LAYERS] = {"bed", "depth", "discharge_x",
                                                        "discharge_y"};
@@ -56,9 +66,11 @@ static fvcsw_status fill(fvcsw_state *state) {
     for (int i = 0; i < FVC_BASE_LAYERS; i++) {
         double *values;
         FVC_TRY(fvc_state_add_layer(state, names[i], &values));
-        for (int32_t cell = 0; i == FVC_BED && cell < state->mesh->total_count; cell++)
+        for (int32_t cell = 0; i == FVC_BED && cell < state->mesh->cell_count; cell++)
             values[cell] = fvc_cell_bed(state->mesh, cell);
     }
+    FVC_TRY(FVC_AGREE(state->mesh->part));
+    fvc_refresh_cells(state->mesh->part, state->layers[FVC_BED].values);
     fvc_state_touch(state);
     return FVCSW_OK;
 }
@@ -69,9 +81,9 @@ fvcsw_status fvcsw_state_create(const fvcsw_mesh *mesh, fvcsw_state **state) {
     FVC_REQUIRE(mesh);
     fvcsw_state *made = FVC_NEW(fvcsw_state, 1);
     if (!made)
-        return FVCSW_ERROR_MEMORY;
+        return fvc_conclude(mesh->part, FVCSW_ERROR_MEMORY);
     made->mesh = fvc_mesh_hold(mesh);
-    const fvcsw_status status = fill(made);
+    const fvcsw_status status = fvc_conclude(mesh->part, fill(made));
     if (status == FVCSW_OK)
         *state = made;
     else
@@ -92,13 +104,10 @@ void fvcsw_state_destroy(fvcsw_state *state) {
 /* Gives `to` the layers of `from`, by name and in the same order, and no others. */
 static fvcsw_status match_layers(fvcsw_state *to, const fvcsw_state *from) {
     const int64_t had = to->layer_count;
-    for (int64_t i = 0; i < from->layer_count; i++) {
-        double *values;
-        if (fvc_state_add_layer(to, from->layers[i].name, &values) != FVCSW_OK) {
-            fvc_state_drop_layers(to, had);
-            return FVCSW_ERROR_MEMORY;
-        }
-    }
+    fvcsw_status status = FVCSW_OK;
+    for (int64_t i = 0; i < from->layer_count && status == FVCSW_OK; i++)
+        status = fvc_state_add_layer(to, from->layers[i].name, &(double *){NULL});
+    FVC_TRY(fvc_state_keep_layers(to, had, status));
     for (int64_t i = 0; i < from->layer_count; i++) {
         int64_t found = i;
         while (strcmp(to->layers[found].name, from->layers[i].name) != 0)
@@ -113,12 +122,14 @@ static fvcsw_status match_layers(fvcsw_state *to, const fvcsw_state *from) {
 
 fvcsw_status fvcsw_state_copy(fvcsw_state *to, const fvcsw_state *from) {
     FVC_REQUIRE(to);
-    FVC_REQUIRE(from);
+    fvc_part *part = to->mesh->part;
+    FVC_REQUIRE_ALL(part, from);
     if (to->mesh != from->mesh)
-        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "cannot copy a state that is on another mesh");
+        return fvc_conclude(
+            part, FVC_FAIL(FVCSW_ERROR_ARGUMENT, "cannot copy a state that is on another mesh"));
+    FVC_TRY_ALL(part, match_layers(to, from));
     if (to == from)
         return FVCSW_OK;
-    FVC_TRY(match_layers(to, from));
     for (int64_t i = 0; i < from->layer_count; i++)
         memcpy(to->layers[i].values, from->layers[i].values,
                (size_t)from->mesh->total_count * sizeof(double));
@@ -138,7 +149,7 @@ double fvcsw_state_time(const fvcsw_state *state) {
 fvcsw_status fvcsw_state_set_time(fvcsw_state *state, double time) {
     static const fvc_range range = {"the time", "s", -FVC_LATEST, FVC_LATEST};
     FVC_REQUIRE(state);
-    FVC_TRY(fvc_check_values(&range, 1, &time));
+    FVC_TRY_ALL(state->mesh->part, fvc_check_number(state->mesh->part, &range, time));
     state->time = time;
     fvc_refresh_maxima(state);
     return FVCSW_OK;

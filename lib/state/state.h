@@ -1,5 +1,8 @@
 /* The inside of a state. Copies and checkpoints go through its layers, meters and totals without
- * knowing what they mean, so whatever is kept there is carried by both. */
+ * knowing what they mean, so whatever is kept there is carried by both.
+ *
+ * On a part, the totals and the meters are that part's share. The halo of the bed is always up to
+ * date; that of the other layers only during a step. */
 #ifndef FVC_STATE_H
 #define FVC_STATE_H
 
@@ -51,6 +54,17 @@ fvcsw_status fvc_state_add_layer(fvcsw_state *state, const char *name, double **
 /* Drops the layers from this index on, to undo additions after a failure. */
 void fvc_state_drop_layers(fvcsw_state *state, int64_t first);
 
+/* Keeps the layers from this index on if adding them went well, on every rank; else drops them. */
+fvcsw_status fvc_state_keep_layers(fvcsw_state *state, int64_t first, fvcsw_status status);
+
+/* Adds a layer on every rank or on none. */
+static inline fvcsw_status fvc_state_obtain_layer(fvcsw_state *state, const char *name,
+                                                  double **values) {
+    const int64_t had = state->layer_count;
+    FVC_TRY(fvc_state_add_layer(state, name, values));
+    return fvc_state_keep_layers(state, had, FVCSW_OK);
+}
+
 /* A stamp that no other content on this mesh has had. */
 int64_t fvc_new_stamp(fvcsw_mesh *mesh);
 
@@ -60,7 +74,7 @@ void fvc_state_touch(fvcsw_state *state);
 /* Refuses a field that is unknown, or that this state does not track. */
 fvcsw_status fvc_state_check_field(const fvcsw_state *state, fvcsw_field field);
 
-/* The water in this part's own cells (m3). */
+/* The water in all the parts together (m3). */
 fvc_sum fvc_state_volume(const fvcsw_state *state);
 
 /* Books a volume (m3, not negative but for FVCSW_BUDGET_INITIAL) under a term of the budget. */

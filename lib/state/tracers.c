@@ -39,16 +39,18 @@ fvcsw_status fvc_state_find_tracer(const fvcsw_state *state, const char *tracer,
 fvcsw_status fvcsw_state_set_tracer(fvcsw_state *state, const char *tracer, int64_t count,
                                     const double *concentrations) {
     FVC_REQUIRE(state);
-    FVC_REQUIRE(tracer);
-    FVC_REQUIRE(concentrations);
+    fvc_part *part = state->mesh->part;
+    FVC_REQUIRE_ALL(part, tracer);
+    FVC_REQUIRE_ALL(part, concentrations);
     const fvcsw_mesh *mesh = state->mesh;
-    FVC_TRY(fvc_check_tracer_name(tracer));
-    FVC_TRY(fvc_check_array(&fvc_concentration_range, count, concentrations, mesh->cell_count,
-                            "cells"));
+    FVC_TRY_ALL(part, fvc_check_tracer_name(tracer));
+    FVC_TRY_ALL(part, fvc_check_array(&fvc_concentration_range, count, concentrations,
+                                      mesh->cell_count, "cells"));
     char name[PREFIX_LENGTH + LONGEST_NAME + 1];
     (void)snprintf(name, sizeof name, FVC_TRACER_PREFIX "%s", tracer);
     double *values;
-    FVC_TRY(fvc_state_add_layer(state, name, &values));
+    FVC_TRY_ALL(part, FVC_AGREE_ON(part, tracer, 0));
+    FVC_TRY_ALL(part, fvc_state_obtain_layer(state, name, &values));
     for (int32_t cell = 0; cell < mesh->cell_count; cell++)
         values[cell] = concentrations[count == 1 ? 0 : mesh->to_caller[cell]];
     state->stamp = fvc_new_stamp(state->mesh);
@@ -71,14 +73,17 @@ fvcsw_status fvcsw_state_get_tracer(const fvcsw_state *state, const char *tracer
 fvcsw_status fvcsw_state_get_tracer_mass(const fvcsw_state *state, const char *tracer,
                                          double *mass) {
     FVC_REQUIRE(state);
-    FVC_REQUIRE(tracer);
-    FVC_REQUIRE(mass);
+    fvc_part *part = state->mesh->part;
+    FVC_REQUIRE_ALL(part, tracer);
+    FVC_REQUIRE_ALL(part, mass);
     const double *values;
-    FVC_TRY(fvc_state_find_tracer(state, tracer, &values));
+    FVC_TRY_ALL(part, fvc_state_find_tracer(state, tracer, &values));
+    FVC_TRY_ALL(part, FVC_AGREE_ON(part, tracer, 0));
     fvc_sum sum = {0, 0};
     for (int32_t cell = 0; cell < state->mesh->cell_count; cell++)
         fvc_sum_add(&sum, state->mesh->areas[cell] * state->layers[FVC_DEPTH].values[cell] *
                               values[cell]);
+    fvc_reduce(part, FVC_ADD_SUMS, 1, &sum);
     *mass = fvc_sum_value(sum);
     return FVCSW_OK;
 }

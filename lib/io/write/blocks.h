@@ -1,6 +1,6 @@
 /* The seam between the arrays of a mesh or a state and a file. Whatever has a value for each cell
- * or node passes through here, in blocks of bounded size and in the caller's numbering, so a mesh
- * that is spread over processes needs only its own version of these calls. */
+ * or node passes through here, in blocks of bounded size and in the numbering of the whole mesh. On
+ * a part, the gathers and scatters are for a job of fvc_as_writer(). */
 #ifndef FVC_BLOCKS_H
 #define FVC_BLOCKS_H
 
@@ -30,6 +30,9 @@ static inline bool fvc_next_block(fvc_block *block, int64_t total) {
 int64_t fvc_whole_cell_count(const fvcsw_mesh *mesh);
 int64_t fvc_whole_node_count(const fvcsw_mesh *mesh);
 
+/* The bytes that this rank of a mesh in parts needs to take part in any block. */
+size_t fvc_staging_size(const fvcsw_mesh *mesh);
+
 /* A sum, modulo 2^64, of a hash of each cell's number with each of its corners' coordinates. It
  * does not depend on any inner order, and the sums of the parts add up to that of the whole. */
 uint64_t fvc_mesh_fingerprint(const fvcsw_mesh *mesh);
@@ -37,9 +40,18 @@ uint64_t fvc_mesh_fingerprint(const fvcsw_mesh *mesh);
 /* The state must have the field. */
 void fvc_gather_field(const fvcsw_state *state, fvcsw_field field, fvc_block cells, double *values);
 
-void fvc_gather_layer(const fvcsw_mesh *mesh, const double *layer, fvc_block cells, double *values);
-void fvc_scatter_layer(const fvcsw_mesh *mesh, double *layer, fvc_block cells,
-                       const double *values);
+/* `layer` is an index among the state's. */
+void fvc_gather_layer(const fvcsw_state *state, int64_t layer, fvc_block cells, double *values);
+void fvc_scatter_layer(fvcsw_state *state, int64_t layer, fvc_block cells, double *values);
+
+/* Adds a layer, unless the state has one of this name. `size` counts the closing NUL. */
+fvcsw_status fvc_scatter_new_layer(fvcsw_state *state, const char *name, int64_t size);
+
+void fvc_gather_budget(const fvcsw_state *state, double terms[FVC_BUDGET_TERMS]);
+
+/* `group` is an index among its kind. */
+void fvc_gather_flow(const fvcsw_state *state, fvcsw_group kind, int64_t group, double *discharge,
+                     double *volume);
 
 /* Three nodes a cell, counter-clockwise. */
 void fvc_gather_corners(const fvcsw_mesh *mesh, fvc_block cells, int64_t *nodes);

@@ -4,8 +4,11 @@
 #include "io/write/blocks.h"
 #include "io/write/identity.h"
 #include "io/write/meters.h"
+#include "io/write/writer.h"
+#include "mesh/halo.h"
 
 #include <inttypes.h>
+#include <string.h>
 
 enum { ARRAY_NAME_SIZE = 32 };
 
@@ -27,7 +30,7 @@ static void put_layer(fvc_store *store, const fvcsw_state *state, int64_t index,
                                  .chunk = {(hsize_t)fvc_block_size(count)}, .checksum = true});
     fvc_store_put_text(store, array, "name", state->layers[index].name);
     for (fvc_block cells = {0}; fvc_store_ok(store) && fvc_next_block(&cells, count);) {
-        fvc_gather_layer(state->mesh, state->layers[index].values, cells, block);
+        fvc_gather_layer(state, index, cells, block);
         fvc_store_write(store, array, FVC_DOUBLE, slab_of(cells), block);
     }
 }
@@ -69,21 +72,38 @@ static fvcsw_status save(const fvcsw_state *state, fvc_file *file, bool replace)
     return status == FVCSW_OK ? fvc_file_publish(file, replace, NULL) : status;
 }
 
-fvcsw_status fvcsw_checkpoint_write(const fvcsw_state *state, const char *path,
-                                    fvcsw_file_mode mode) {
-    FVC_REQUIRE(state);
-    FVC_REQUIRE(path);
-    if (mode == FVCSW_FILE_CONTINUE)
-        return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "a checkpoint can be replaced, but not continued");
+/* What the writer is to do. */
+typedef struct {
+    fvcsw_state *state;
+    const char *path;
+    fvcsw_file_mode mode;
+} errand;
+
+static fvcsw_status claim_and_save(void *context) {
+    const errand *job = context;
     char *resolved;
-    FVC_TRY(fvc_path_claim(path, mode, &resolved));
+    FVC_TRY(fvc_path_claim(job->path, job->mode, &resolved));
     fvc_file file;
     fvcsw_status status = fvc_file_draft(&file, resolved);
     if (status == FVCSW_OK)
-        status = save(state, &file, mode == FVCSW_FILE_REPLACE);
+        status = save(job->state, &file, job->mode == FVCSW_FILE_REPLACE);
     fvc_file_close(&file);
     free(resolved);
     return status;
+}
+
+fvcsw_status fvcsw_checkpoint_write(const fvcsw_state *state, const char *path,
+                                    fvcsw_file_mode mode) {
+    FVC_REQUIRE(state);
+    fvc_part *part = state->mesh->part;
+    FVC_REQUIRE_ALL(part, path);
+    if (mode == FVCSW_FILE_CONTINUE)
+        return fvc_conclude(part, FVC_FAIL(FVCSW_ERROR_ARGUMENT,
+                                           "a checkpoint can be replaced, but not continued"));
+    FVC_TRY_ALL(part, FVC_AGREE(part));
+    fvcsw_state with_totals = *state; /* it borrows the arrays */
+    fvc_reduce(part, FVC_ADD_SUMS, FVC_BUDGET_TERMS, with_totals.totals);
+    return fvc_as_writer(&with_totals, claim_and_save, &(errand){&with_totals, path, mode});
 }
 
 /* A checksum guards each chunk, but a chunk that the index has lost would read as FVC_FILL. */
@@ -98,14 +118,14 @@ static void get_layer(fvc_store *store, fvcsw_state *state, int64_t index, doubl
     char array[ARRAY_NAME_SIZE];
     name_layer(index, array);
     char *name = fvc_store_get_text(store, array, "name");
-    double *layer = NULL;
-    if (name && fvc_store_try(store, fvc_state_add_layer(state, name, &layer)) &&
-        layer != state->layers[index].values)
+    if (name &&
+        fvc_store_try(store, fvc_scatter_new_layer(state, name, (int64_t)strlen(name) + 1)) &&
+        (index >= state->layer_count || strcmp(name, state->layers[index].name) != 0))
         FVC_STORE_REFUSE(store, "is damaged: the layer %s is out of place", name);
     for (fvc_block cells = {0}; fvc_store_ok(store) && fvc_next_block(&cells, count);) {
         fvc_store_read(store, array, FVC_DOUBLE, slab_of(cells), block);
         check_present(store, name, cells.count, block);
-        fvc_scatter_layer(state->mesh, layer, cells, block);
+        fvc_scatter_layer(state, index, cells, block);
     }
     free(name);
 }
@@ -138,10 +158,11 @@ static void get_state(fvc_store *store, fvcsw_state *state, double *block) {
     get_totals(store, state);
     if (fvc_store_ok(store))
         fvc_get_meters(store, state);
-    fvc_state_touch(state);
 }
 
-static fvcsw_status load(fvcsw_state *state, const char *path) {
+static fvcsw_status load(void *context) {
+    fvcsw_state *state = ((errand *)context)->state;
+    const char *path = ((errand *)context)->path;
     fvc_file file;
     FVC_TRY(fvc_file_reopen(&file, path, false));
     const fvc_float_mode host = fvc_float_enter();
@@ -157,14 +178,28 @@ static fvcsw_status load(fvcsw_state *state, const char *path) {
     return status;
 }
 
+/* The totals stay with the writer, since the budget is the sum over the ranks. */
+static void share_the_rest(fvcsw_state *state) {
+    const fvc_part *part = state->mesh->part;
+    fvc_broadcast(part, sizeof state->time, &state->time);
+    fvc_broadcast(part, sizeof state->step_count, &state->step_count);
+    fvc_broadcast(part, sizeof state->arrival_depth, &state->arrival_depth);
+    fvc_refresh_cells(part, state->layers[FVC_BED].values);
+    fvc_state_touch(state);
+}
+
 fvcsw_status fvcsw_checkpoint_read(fvcsw_state *state, const char *path) {
     FVC_REQUIRE(state);
-    FVC_REQUIRE(path);
+    fvc_part *part = state->mesh->part;
+    FVC_REQUIRE_ALL(part, path);
+    FVC_TRY_ALL(part, FVC_AGREE(part));
     fvcsw_state *saved;
     FVC_TRY(fvcsw_state_create(state->mesh, &saved));
-    fvcsw_status status = load(saved, path);
-    if (status == FVCSW_OK)
+    fvcsw_status status = fvc_as_writer(saved, load, &(errand){.state = saved, .path = path});
+    if (status == FVCSW_OK) {
+        share_the_rest(saved);
         status = fvcsw_state_copy(state, saved);
+    }
     fvcsw_state_destroy(saved);
     return status;
 }

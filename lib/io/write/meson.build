@@ -1,4 +1,5 @@
-core_sources += files('blocks.c', 'date.c', 'file.c', 'output.c', 'table.c', 'variables.c')
+core_sources += files('blocks.c', 'date.c', 'file.c', 'meter_rows.c', 'output.c', 'table.c',
+                      'variables.c', 'writer.c')
 
 # The serial flavour first: where both are installed, plain `hdf5` may be the one that needs MPI.
 hdf5_dep = dependency('', required: false)

@@ -1,5 +1,4 @@
-/* The meters of a state in a checkpoint. Each is known by the two nodes of its edge, on the rim
- * or within a named line, so no inner order is stored. */
+/* The meters of a state in a checkpoint: an array for the rim, and one for each named line. */
 #ifndef FVC_METERS_H
 #define FVC_METERS_H
 

@@ -1,4 +1,5 @@
-/* The inside of an output: what results files and tables have in common. */
+/* The inside of an output: what results files and tables have in common. On a mesh in parts, only
+ * the writer's copy has options and files. */
 #ifndef FVC_OUTPUT_H
 #define FVC_OUTPUT_H
 
@@ -7,6 +8,7 @@
 
 typedef struct {
     bool is_table;
+    fvcsw_status (*claim)(fvcsw_output *output); /* any other files; or NULL */
     /* Writes a record no earlier than the last. It opens the file if that is still closed. */
     fvcsw_status (*write)(fvcsw_output *output, const fvcsw_state *state,
                           const fvc_variables *variables);

@@ -100,11 +100,10 @@ static fvcsw_status add_record(const job *work) {
     set_record_count(work, &store, record + 1);
     put_value(&store, "time", record, FVC_FILL);
     put_variables(work, &store, record, false);
-    for (int term = 0; term < FVC_BUDGET_TERMS; term++) {
-        double volume = 0;
-        (void)fvcsw_state_get_budget(work->state, (fvcsw_budget)term, &volume);
-        put_value(&store, fvc_budget_names[term].name, record, volume);
-    }
+    double budget[FVC_BUDGET_TERMS] = {0};
+    fvc_gather_budget(work->state, budget);
+    for (int term = 0; term < FVC_BUDGET_TERMS; term++)
+        put_value(&store, fvc_budget_names[term].name, record, budget[term]);
     FVC_TRY(fvc_store_close(&store));
     FVC_TRY(finish_record(work, record));
     content->times[content->count++] = work->state->time;
@@ -253,20 +252,17 @@ static void release(void *pointer) {
     free(content->names);
 }
 
+static fvcsw_status claim(fvcsw_output *output) {
+    results *content = output->content;
+    return fvc_xdmf_claim(&content->xdmf, output->path, output->mode);
+}
+
 fvcsw_status fvcsw_output_create(const fvcsw_state *state, const char *path, fvcsw_file_mode mode,
                                  fvcsw_output **output) {
-    static const fvc_output_kind kind = {.write = write_record, .release = release};
+    static const fvc_output_kind kind = {.claim = claim, .write = write_record, .release = release};
     FVC_REQUIRE(output);
     *output = NULL;
     FVC_REQUIRE(state);
-    FVC_REQUIRE(path);
-    fvcsw_output *made;
-    FVC_TRY(fvc_output_create(&kind, sizeof(results), state, path, mode, &made));
-    results *content = made->content;
-    const fvcsw_status status = fvc_xdmf_claim(&content->xdmf, made->path, mode);
-    if (status == FVCSW_OK)
-        *output = made;
-    else
-        (void)fvcsw_output_close(made);
-    return status;
+    FVC_REQUIRE_ALL(state->mesh->part, path);
+    return fvc_output_create(&kind, sizeof(results), state, path, mode, output);
 }

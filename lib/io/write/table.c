@@ -12,7 +12,7 @@ typedef enum { GAUGE, FLOW, BUDGET } entry_kind;
 typedef struct {
     entry_kind kind;
     char *name;
-    int64_t cell;      /* of a gauge */
+    int64_t index;     /* of a gauge's cell in the whole mesh, or of a flow's group */
     fvcsw_group group; /* of a flow */
 } entry;
 
@@ -66,20 +66,21 @@ static void put_entry(line out, const entry *item, const fvcsw_state *state,
     for (int64_t i = 0; item->kind == GAUGE && i < variables->count; i++) {
         const fvc_variable *variable = &variables->items[i];
         if (!out.titles)
-            fvc_gather_variable(state, variable, (fvc_block){item->cell, 1}, &value);
+            fvc_gather_variable(state, variable, (fvc_block){item->index, 1}, &value);
         put_column(out, item->name, variable->name, variable->plain_unit, value);
     }
     if (item->kind == FLOW) {
         if (!out.titles)
-            (void)fvcsw_state_get_flow(state, item->group, item->name, &value, &volume);
+            fvc_gather_flow(state, item->group, item->index, &value, &volume);
         put_column(out, item->name, "discharge", "m3/s", value);
         put_column(out, item->name, "volume", "m3", volume);
     }
-    for (int term = 0; item->kind == BUDGET && term < FVC_BUDGET_TERMS; term++) {
-        if (!out.titles)
-            (void)fvcsw_state_get_budget(state, (fvcsw_budget)term, &value);
-        put_column(out, item->name, fvc_budget_names[term].name + strlen("budget_"), "m3", value);
-    }
+    double budget[FVC_BUDGET_TERMS] = {0};
+    if (item->kind == BUDGET && !out.titles)
+        fvc_gather_budget(state, budget);
+    for (int term = 0; item->kind == BUDGET && term < FVC_BUDGET_TERMS; term++)
+        put_column(out, item->name, fvc_budget_names[term].name + strlen("budget_"), "m3",
+                   budget[term]);
 }
 
 static fvcsw_status compose(const fvcsw_output *output, const fvcsw_state *state,
@@ -234,7 +235,7 @@ fvcsw_status fvcsw_output_create_table(const fvcsw_state *state, const char *pat
     FVC_REQUIRE(output);
     *output = NULL;
     FVC_REQUIRE(state);
-    FVC_REQUIRE(path);
+    FVC_REQUIRE_ALL(state->mesh->part, path);
     return fvc_output_create(&kind, sizeof(table), state, path, mode, output);
 }
 
@@ -245,6 +246,9 @@ static fvcsw_status add_entry(fvcsw_output *output, entry item, const char *name
                         "fvcsw_output_create_table",
                         output->path);
     FVC_TRY(fvc_output_check_unwritten(output));
+    FVC_TRY(FVC_AGREE_ON(output->mesh->part, name, item.kind));
+    if (!fvc_leads(output->mesh->part))
+        return FVCSW_OK;
     table *content = output->content;
     /* A flow and the budget both have a column called "volume". */
     for (int64_t i = 0; i < content->count; i++)
@@ -260,34 +264,48 @@ static fvcsw_status add_entry(fvcsw_output *output, entry item, const char *name
     return FVCSW_OK;
 }
 
-fvcsw_status fvcsw_output_add_gauge(fvcsw_output *output, const char *name, double x, double y) {
-    FVC_REQUIRE(output);
-    FVC_REQUIRE(name);
+static fvcsw_status add_gauge(fvcsw_output *output, const char *name, double x, double y) {
     if (!*name)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "a gauge needs a name");
-    entry gauge = {.kind = GAUGE};
-    const fvcsw_status status = fvcsw_mesh_locate(output->mesh, 1, (double[]){x, y}, &gauge.cell);
+    const fvcsw_mesh *mesh = output->mesh;
+    int64_t cell;
+    const fvcsw_status status = fvcsw_mesh_locate(mesh, 1, (double[]){x, y}, &cell);
     if (status != FVCSW_OK) {
         fvc_prefix_message("gauge \"%s\"", name);
         return status;
     }
-    if (gauge.cell < 0)
+    FVC_TRY(FVC_AGREE_ON(mesh->part, name, (int64_t)fvc_digest(1, (double[]){x, y}, 2 * sizeof x)));
+    const double number = fvc_largest(
+        mesh->part, cell < 0 ? -1 : (double)fvc_cell_number(mesh, mesh->from_caller[cell]));
+    if (number < 0)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "gauge \"%s\" at (%.10g, %.10g) is outside the mesh",
                         name, x, y);
-    return add_entry(output, gauge, name);
+    return add_entry(output, (entry){.kind = GAUGE, .index = (int64_t)number}, name);
 }
 
-fvcsw_status fvcsw_output_add_flow(fvcsw_output *output, fvcsw_group kind, const char *name) {
+fvcsw_status fvcsw_output_add_gauge(fvcsw_output *output, const char *name, double x, double y) {
     FVC_REQUIRE(output);
-    FVC_REQUIRE(name);
+    FVC_REQUIRE_ALL(output->mesh->part, name);
+    return fvc_conclude(output->mesh->part, add_gauge(output, name, x, y));
+}
+
+static fvcsw_status add_flow(fvcsw_output *output, fvcsw_group kind, const char *name) {
     if (kind == FVCSW_GROUP_REGION)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "only a boundary or a line has a flow");
     const fvc_group *group;
     FVC_TRY(fvc_mesh_find_group(output->mesh, kind, name, &group));
-    return add_entry(output, (entry){.kind = FLOW, .group = kind}, name);
+    return add_entry(
+        output, (entry){.kind = FLOW, .index = group - output->mesh->groups[kind], .group = kind},
+        name);
+}
+
+fvcsw_status fvcsw_output_add_flow(fvcsw_output *output, fvcsw_group kind, const char *name) {
+    FVC_REQUIRE(output);
+    FVC_REQUIRE_ALL(output->mesh->part, name);
+    return fvc_conclude(output->mesh->part, add_flow(output, kind, name));
 }
 
 fvcsw_status fvcsw_output_add_budget(fvcsw_output *output) {
     FVC_REQUIRE(output);
-    return add_entry(output, (entry){.kind = BUDGET}, "budget");
+    return fvc_conclude(output->mesh->part, add_entry(output, (entry){.kind = BUDGET}, "budget"));
 }

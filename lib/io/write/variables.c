@@ -102,8 +102,11 @@ fvcsw_status fvc_list_variables(const fvcsw_state *state, int64_t count, const f
 
 void fvc_gather_variable(const fvcsw_state *state, const fvc_variable *variable, fvc_block cells,
                          double *values) {
+    int64_t layer = 0;
+    while (variable->tracer && state->layers[layer].values != variable->tracer)
+        layer++;
     if (variable->tracer)
-        fvc_gather_layer(state->mesh, variable->tracer, cells, values);
+        fvc_gather_layer(state, layer, cells, values);
     else
         fvc_gather_field(state, variable->field, cells, values);
 }
