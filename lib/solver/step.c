@@ -1,5 +1,4 @@
 /* Time integration: choosing the step, trying it, and judging the result. */
-#include "base/host.h"
 #include "mesh/geometry.h"
 #include "solver/solver.h"
 
@@ -111,8 +110,9 @@ static fvcsw_status take_step(fvcsw_solver *solver, fvcsw_state *state, interval
     return FVCSW_OK;
 }
 
+/* By its bits, since a comparison would spring a trap on a signalling NaN. */
 static bool is_positive(double value) {
-    return (fvc_is_finite(value) || isinf(value)) && value > 0;
+    return fvc_bits_of(value) > 0 && fvc_bits_of(value) <= fvc_bits_of(INFINITY);
 }
 
 fvcsw_status fvcsw_step(fvcsw_solver *solver, fvcsw_state *state, double max_dt, double *dt_taken) {
