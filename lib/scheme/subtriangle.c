@@ -11,6 +11,14 @@
  * predictor's damping and the scheme would blow up. */
 #include "scheme/kernels.h"
 
+/* Across a weir a cell is its own neighbour, and the depth on the other side is nothing to it. */
+FVC_INLINE mask is_weir(const fvc_tile *tile, int32_t place, int side) {
+    unsigned lanes = 0;
+    for (int lane = 0; lane < FVC_LANES; lane++)
+        lanes |= (unsigned)(fvc_neighbour_place(tile, place + lane, side) == place + lane) << lane;
+    return mask_of_bits(lanes);
+}
+
 void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep) {
     const fvc_tile *tile = sweep->tile;
     const fvc_work *work = sweep->work;
@@ -23,6 +31,9 @@ void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep) {
             vec across[4], edge[4];
             linked_records(work->places, tile->neighbours, place, k, across);
             linked_records(work->fluxes, tile->edges, place, k, edge);
+            if (RARELY(sweep->stencil->weir_count))
+                edge[FVC_FLUX_EXTRA] =
+                    choose(is_weir(tile, place, k), own[FVC_PLACE_DEPTH], edge[FVC_FLUX_EXTRA]);
             squared[k] = edge[FVC_FLUX_EXTRA] * edge[FVC_FLUX_EXTRA];
             inverse_across[k] = 1 / larger(across[FVC_PLACE_DEPTH], splat(FVC_DRY_DEPTH));
             level_step[k] = across[FVC_PLACE_LEVEL] - own[FVC_PLACE_LEVEL];
