@@ -27,11 +27,12 @@ FVCSW_API fvcsw_status fvcsw_solver_add_region_source(fvcsw_solver *solver, cons
 /** Makes a weir or levee of the line of the mesh that has this name; its edges must be inner ones.
  *
  * It takes #FVCSW_QUANTITY_CREST, one value or one an edge, and #FVCSW_QUANTITY_COEFFICIENT, C,
- * which is 1 at first. With levels H and h above the crest on its two sides, it passes
- * C sqrt(g) (2 H / 3)^(3/2) (1 - (h / H)^(3/2))^0.385 a metre (Villemonte), and nothing below the
- * crest. A crest below the bed counts as at the bed. A breach is a crest that falls in a series;
- * where weirs overlap, the one that was added last holds, so a breach may be a short weir on a long
- * levee. */
+ * which is 1 at first. With levels H and h above the crest on its two sides, and a speed u towards
+ * it, it passes C sqrt(g) (2 E / 3)^(3/2) (1 - (h / H)^(3/2))^0.385 (Villemonte), where
+ * E = H + min(u^2 / (2 g), H / 2), and nothing below the crest. That is for each metre of edge:
+ * where the edges zigzag, scale C by the weir's true length over theirs. A crest below the bed
+ * counts as at the bed. A breach is a crest that falls in a series; where weirs overlap, the one
+ * that was added last holds, so a breach may be a short weir on a long levee. */
 FVCSW_API fvcsw_status fvcsw_solver_add_weir(fvcsw_solver *solver, const char *name);
 
 /** Adds a box culvert between two sites, through which water runs either way.

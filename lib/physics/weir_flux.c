@@ -5,8 +5,9 @@
 /* A cell beside the weir at the start of the step, in its own outward frame. */
 typedef struct {
     int32_t place, slot;
-    double depth, level, velocity, tangential, celerity;
-    fvc_point normal; /* times the length */
+    double depth, velocity, tangential, celerity;
+    double air, level; /* the head of the air pressure, and the level with that added (m) */
+    fvc_point normal;  /* times the length */
 } bank;
 
 static bank bank_of(const fvc_sweep *sweep, uint16_t offset) {
@@ -16,24 +17,30 @@ static bank bank_of(const fvc_sweep *sweep, uint16_t offset) {
     const fvc_point normal = fvc_side_normal(sweep->mesh, side);
     const fvc_point q = {sweep->old.discharge_x[cell], sweep->old.discharge_y[cell]};
     const double scale = 1 / (fmax(depth, FVC_DRY_DEPTH) * fvc_length(normal));
-    return (bank){place,
-                  slot,
-                  depth,
-                  sweep->bed[cell] + depth,
-                  scale * fvc_dot(normal, q),
-                  scale * fvc_cross(normal, q),
-                  sqrt(sweep->physics->gravity * depth),
-                  normal};
+    const double air = fvc_pressure_head(sweep->physics, cell);
+    return (bank){.place = place,
+                  .slot = slot,
+                  .depth = depth,
+                  .velocity = scale * fvc_dot(normal, q),
+                  .tangential = scale * fvc_cross(normal, q),
+                  .celerity = sqrt(sweep->physics->gravity * depth),
+                  .air = air,
+                  .level = sweep->bed[cell] + air + depth,
+                  .normal = normal};
 }
 
 /* Critical flow over the crest, less Villemonte's factor when it is drowned. That factor is
- * infinitely steep at equal levels, so no more passes than would through the open edge. */
+ * infinitely steep at equal levels, so no more passes than would through the open edge. The head
+ * of the approach velocity counts up to that of critical flow, which is half the depth. */
 static double overflow(double g, const fvc_weir_edge *weir, const bank *up, const bank *down) {
-    const double crest = fmax(weir->crest, fmax(up->level - up->depth, down->level - down->depth));
+    const double crest =
+        fmax(weir->crest + up->air, fmax(up->level - up->depth, down->level - down->depth));
     const double head = up->level - crest;
     if (head <= 0 || up->depth <= FVC_DRY_DEPTH)
         return 0;
-    const double critical = 2 * head / 3, drowning = fmax(0, down->level - crest) / head;
+    const double approach = fmax(0, up->velocity);
+    const double critical = 2 * (head + fmin(approach * approach / (2 * g), head / 2)) / 3;
+    const double drowning = fmax(0, down->level - crest) / head;
     const double formula = weir->coefficient * critical * sqrt(g * critical) *
                            (drowning > 0 ? pow(1 - drowning * sqrt(drowning), 0.385) : 1);
     const double open = 0.5 * (up->depth * up->velocity - down->depth * down->velocity +
