@@ -15,7 +15,7 @@ FVC_INLINE vec areas_at(const fvc_sweep *sweep, int32_t place) {
 FVC_INLINE vec take_water(const fvc_sweep *sweep, int32_t place, vec wanted, double least) {
     const int32_t cell = sweep->tile->first + place;
     const water before = water_at(&sweep->next, cell);
-    const vec depth = choose(less(splat(FVC_RESIDUE), before.depth),
+    const vec depth = choose(less(larger(splat(least), splat(FVC_RESIDUE)), before.depth),
                              larger(before.depth - wanted, splat(least)), before.depth);
     const vec kept = only(is_wet(depth), depth / larger(before.depth, splat(FVC_DRY_DEPTH)));
     put_water(&sweep->next, cell, (water){depth, times(kept, before.discharge)});

@@ -10,7 +10,7 @@ enum { FVC_PROPERTIES = FVCSW_PROPERTY_FORCE_Y + 1 };
 
 #define FVC_STANDARD_PRESSURE 101325.0 /* Pa */
 
-/* Nothing is taken from water this shallow (m), so that evaporation leaves a tracer some water. */
+/* Nothing is taken from water this shallow (m). */
 #define FVC_RESIDUE 1e-12
 
 /* A value for every cell. All zero is a term that is off. */

@@ -39,16 +39,16 @@ void FVC_KERNEL(rain_and_sources)(const fvc_sweep *sweep) {
         sweep->volumes[FVCSW_BUDGET_SOURCES] = pour(sweep, source);
 }
 
-/* The tracers stay behind. */
+/* The tracers stay behind, in the film that a dry cell may hold. */
 void FVC_KERNEL(evaporate)(const fvc_sweep *sweep) {
     vec volume = splat(0);
     for (int32_t place = 0; place < sweep->tile->own_end; place += FVC_LANES) {
         const int32_t cell = sweep->tile->first + place;
         const vec wanted =
             sweep->dt * values_at(sweep->tile, FVC_PROPERTY(sweep->physics, EVAPORATION), place);
-        const vec taken = take_water(sweep, place, wanted, FVC_RESIDUE);
+        const vec taken = take_water(sweep, place, wanted, FVC_DRY_DEPTH);
         volume += areas_at(sweep, place) * taken;
-        const vec left = larger(load(&sweep->next.depth[cell]), splat(FVC_RESIDUE));
+        const vec left = larger(load(&sweep->next.depth[cell]), splat(FVC_DRY_DEPTH));
         for (int64_t t = 0; t < sweep->tracer_count; t++) {
             double *concentration = &sweep->tracers[t].next[cell];
             store(concentration, load(concentration) * (1 + taken / left));

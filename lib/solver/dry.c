@@ -21,8 +21,7 @@ bool fvc_may_change(const fvc_sweep *sweep) {
     for (int32_t i = 0; i < tile->near_end - tile->own_end; i++)
         if (sweep->old.depth[tile->halo[i]] > FVC_DRY_DEPTH)
             return true;
-    const bool loses = sweep->old_infiltrated || FVC_PROPERTY(physics, EVAPORATION)->on ||
-                       FVC_PROPERTY(physics, SOURCE)->on;
+    const bool loses = sweep->old_infiltrated || FVC_PROPERTY(physics, SOURCE)->on;
     return is_fed(tile, FVC_PROPERTY(physics, RAIN)) ||
            is_fed(tile, FVC_PROPERTY(physics, SOURCE)) ||
            (loses && any_above(tile, sweep->old.depth, FVC_RESIDUE));
