@@ -177,6 +177,14 @@ static void polygons_come_from_any_format(void **state) {
                    "off the mesh");
 }
 
+static void polygons_that_run_together_are_refused(void **state) {
+    (void)state;
+    write_file("p.csv", "x,y\n0,0\n3,0\n3,3\n0,3\n5,0\n8,0\n8,3\n5,3\n");
+    assert_refused(build_case("mesh: {extent: [0, 0, 10, 4], size: 1}\n"
+                              "bed: [0, {polygons: p.csv, value: 1}]"),
+                   "crosses itself");
+}
+
 static void regions_and_the_bed_come_from_the_mesh(void **state) {
     (void)state;
     write_file("m.2dm", "MESH2D\nE3T 1 1 2 3 7\nE3T 2 1 3 4 8\n"
@@ -207,6 +215,7 @@ int main(void) {
         folder_test(degrees_never_pass_for_metres),
         folder_test(heights_on_a_map_in_feet_need_a_scale),
         folder_test(polygons_come_from_any_format),
+        folder_test(polygons_that_run_together_are_refused),
         folder_test(regions_and_the_bed_come_from_the_mesh),
         folder_test(rain_is_in_millimetres_an_hour),
     };

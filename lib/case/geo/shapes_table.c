@@ -98,6 +98,25 @@ static fvcsw_status add_row(fvc_shapes *set, const fvc_table *table, const colum
     return fvc_shapes_add_point(set, point);
 }
 
+static bool straddles(fvc_xy a, fvc_xy b, fvc_xy p, fvc_xy q) {
+    const fvc_xy line = fvc_xy_minus(b, a);
+    return fvc_xy_cross(line, fvc_xy_minus(p, a)) * fvc_xy_cross(line, fvc_xy_minus(q, a)) < 0;
+}
+
+/* Polygons that have lost their ids run together into one ring, whose last side often
+ * cuts across it on the way back to the first point. */
+static fvcsw_status check_last_ring(const fvc_shapes *set, const fvc_table *table) {
+    const fvc_part ring = set->parts[set->part_count - 1];
+    const fvc_xy *p = &set->points[ring.first], first = p[0], last = p[ring.count - 1];
+    for (int64_t i = 1; i + 2 < ring.count; i++)
+        if (straddles(first, last, p[i], p[i + 1]) && straddles(p[i], p[i + 1], first, last))
+            return FVC_FAIL(FVCSW_ERROR_FORMAT,
+                            "%s: these points make a ring that crosses itself, next to (%.10g, "
+                            "%.10g); if they are several polygons, give each a 'name' in a column",
+                            table->path, p[i].x, p[i].y);
+    return FVCSW_OK;
+}
+
 fvcsw_status fvc_shapes_from_table(fvc_shapes *set, const fvc_table *table, fvc_shape_query query) {
     if (query.layer || query.where)
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: a table of points takes no 'layer' or 'where'",
@@ -111,5 +130,6 @@ fvcsw_status fvc_shapes_from_table(fvc_shapes *set, const fvc_table *table, fvc_
         FVC_TRY(fvc_table_column(table, query.id, &at.id));
     for (int64_t row = 0; row < table->count; row++)
         FVC_TRY(add_row(set, table, &at, row));
-    return FVCSW_OK;
+    const bool unnamed = !*set->shapes[set->shape_count - 1].name;
+    return set->kind == FVC_POLYGONS && unnamed ? check_last_ring(set, table) : FVCSW_OK;
 }
