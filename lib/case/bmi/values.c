@@ -58,7 +58,7 @@ static bool write_values(fvc_bmi_model *model, const fvc_bmi_variable *variable,
 void fvc_bmi_refresh(fvc_bmi_model *model) {
     for (int i = 0; i < FVC_BMI_VARIABLES; i++) {
         const fvc_bmi_copies *copies = &model->copies[i];
-        if (copies->lent) {
+        if (copies->lent && copies->known) {
             read_values(model, &fvc_bmi_variables[i], copies->known);
             memcpy(copies->lent, copies->known, bytes_of(model));
         }
