@@ -26,7 +26,8 @@ grid random_grid(uint64_t *seed, int columns, int rows) {
     g.nodes = indices(6 * (columns * rows + MOST_SLIVERS));
     for (int row = 0; row <= rows; row++) {
         for (int column = 0; column <= columns; column++) {
-            const double jitter = row % rows && column % columns ? 0.2 : 0;
+            const bool is_inner = row > 0 && row < rows && column > 0 && column < columns;
+            const double jitter = is_inner ? 0.2 : 0;
             double *xy = &g.xy[2 * node_at(&g, column, row)];
             xy[0] = column + random_between(seed, -jitter, jitter);
             xy[1] = row + random_between(seed, -jitter, jitter);

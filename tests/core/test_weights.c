@@ -181,7 +181,9 @@ static void assert_source_is(fvc_point (*expected)(const surroundings *), double
         fvc_record(work.fluxes, i)[FVC_FLUX_EXTRA] = random_between(&seed, 0.5, 2);
     const fvc_physics physics = {.gravity = GRAVITY};
     const fvc_tile *tile = layout.tiling.tiles;
-    FVC_KERNEL(subtriangle_source)(&(fvc_sweep){.physics = &physics, .tile = tile, .work = &work});
+    const fvc_sweep sweep = {
+        .physics = &physics, .tile = tile, .stencil = layout.stencils, .work = &work};
+    FVC_KERNEL(subtriangle_source)(&sweep);
     for (int32_t place = 0; place < g.cell_count; place++) {
         const surroundings s = surroundings_of(mesh, tile, &work, place);
         const fvc_point net = fvc_minus(expected(&s), pressure_flux(&s));

@@ -148,6 +148,8 @@ static void ask_the_mesh(void) {
     CALL(fvcsw_mesh_get_nodes, MESH, COUNT(nodes), POINTER(reals));
     CALL(fvcsw_mesh_get_cell_nodes, MESH, COUNT(cells), POINTER(integers));
     CALL(fvcsw_mesh_get_elements, MESH, COUNT(cells), POINTER(integers));
+    CALL(fvcsw_mesh_get_numbers, MESH, CHOICE(FVCSW_AT_NODES), COUNT(nodes), POINTER(integers));
+    CALL(fvcsw_mesh_agree, MESH, FVCSW_OK);
     CALL(fvcsw_mesh_get_edges, MESH, COUNT(fvcsw_mesh_edge_count(mesh)), NULL, NULL, NULL, reals);
     CALL(fvcsw_mesh_locate, MESH, LENGTH(1), NUMBERS(2, point), POINTER(integers));
     CALL(fvcsw_mesh_get_bed, MESH, CHOICE(FVCSW_AT_NODES), COUNT(nodes), POINTER(reals));
