@@ -9,6 +9,7 @@
     <elf-symbol name='fvcsw_forcing_destroy' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_last_error' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_add_group' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_mesh_agree' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_cell_count' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_create' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_create_polygons' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -24,6 +25,7 @@
     <elf-symbol name='fvcsw_mesh_get_elements' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_get_group' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_get_nodes' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_mesh_get_numbers' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_group_count' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_group_name' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_group_size' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -44,6 +46,8 @@
     <elf-symbol name='fvcsw_output_set_fields' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_output_set_reference_date' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_output_write' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_private_await' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_private_join' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_set_error' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_solver_add_culvert' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_solver_add_pump' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -409,6 +413,22 @@
       <return type-id='6f47afee'/>
     </function-decl>
   </abi-instr>
+  <abi-instr address-size='64' path='../lib/mesh/join.c' language='LANG_C11'>
+    <typedef-decl name='fvc_mesh_source' type-id='5117ebaa' id='fb1634f1'/>
+    <typedef-decl name='fvc_part' type-id='958f850a' id='d2950f1b'/>
+    <qualified-type-def type-id='fb1634f1' const='yes' id='19b32d81'/>
+    <pointer-type-def type-id='19b32d81' size-in-bits='64' id='2010e431'/>
+    <pointer-type-def type-id='d2950f1b' size-in-bits='64' id='9cfb0108'/>
+    <function-decl name='fvcsw_private_join' mangled-name='fvcsw_private_join' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_private_join@@FVCSW_1.0'>
+      <parameter type-id='80f4b756' name='version'/>
+      <parameter type-id='2010e431' name='source'/>
+      <parameter type-id='9cfb0108' name='part'/>
+      <parameter type-id='cb087da4' name='mesh'/>
+      <return type-id='6f47afee'/>
+    </function-decl>
+    <class-decl name='fvc_mesh_source' is-struct='yes' visibility='default' is-declaration-only='yes' id='5117ebaa'/>
+    <class-decl name='fvc_part' is-struct='yes' visibility='default' is-declaration-only='yes' id='958f850a'/>
+  </abi-instr>
   <abi-instr address-size='64' path='../lib/mesh/locate.c' language='LANG_C11'>
     <function-decl name='fvcsw_mesh_locate' mangled-name='fvcsw_mesh_locate' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_mesh_locate@@FVCSW_1.0'>
       <parameter type-id='5e5acd49' name='mesh'/>
@@ -447,6 +467,23 @@
       <parameter type-id='5e5acd49' name='mesh'/>
       <parameter type-id='9da381c4' name='count'/>
       <parameter type-id='cb785ebf' name='elements'/>
+      <return type-id='6f47afee'/>
+    </function-decl>
+    <function-decl name='fvcsw_mesh_get_numbers' mangled-name='fvcsw_mesh_get_numbers' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_mesh_get_numbers@@FVCSW_1.0'>
+      <parameter type-id='5e5acd49' name='mesh'/>
+      <parameter type-id='7f92f7d3' name='location'/>
+      <parameter type-id='9da381c4' name='count'/>
+      <parameter type-id='cb785ebf' name='numbers'/>
+      <return type-id='6f47afee'/>
+    </function-decl>
+    <function-decl name='fvcsw_mesh_agree' mangled-name='fvcsw_mesh_agree' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_mesh_agree@@FVCSW_1.0'>
+      <parameter type-id='5e5acd49' name='mesh'/>
+      <parameter type-id='6f47afee' name='status'/>
+      <return type-id='6f47afee'/>
+    </function-decl>
+    <function-decl name='fvcsw_private_await' mangled-name='fvcsw_private_await' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_private_await@@FVCSW_1.0'>
+      <parameter type-id='5e5acd49' name='mesh'/>
+      <parameter type-id='6f47afee' name='status'/>
       <return type-id='6f47afee'/>
     </function-decl>
     <function-decl name='fvcsw_mesh_set_crs' mangled-name='fvcsw_mesh_set_crs' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_mesh_set_crs@@FVCSW_1.0'>

@@ -118,6 +118,21 @@ module fvcsw_c
             integer(c_int64_t), intent(inout) :: elements(*)
         end function
 
+        integer(c_int) function c_mesh_get_numbers(mesh, location, count, numbers) &
+                bind(c, name='fvcsw_mesh_get_numbers')
+            import
+            type(c_ptr), value :: mesh
+            integer(c_int), value :: location
+            integer(c_int64_t), value :: count
+            integer(c_int64_t), intent(inout) :: numbers(*)
+        end function
+
+        integer(c_int) function c_mesh_agree(mesh, status) bind(c, name='fvcsw_mesh_agree')
+            import
+            type(c_ptr), value :: mesh
+            integer(c_int), value :: status
+        end function
+
         integer(c_int) function c_mesh_get_edges(mesh, count, nodes, cells, lengths, normals) &
                 bind(c, name='fvcsw_mesh_get_edges')
             import

@@ -11,10 +11,11 @@ module fvcsw_mesh_calls
               fvcsw_mesh_read, fvcsw_mesh_destroy, fvcsw_mesh_cell_count, fvcsw_mesh_node_count, &
               fvcsw_mesh_edge_count, fvcsw_mesh_get_areas, fvcsw_mesh_get_centroids, &
               fvcsw_mesh_get_nodes, fvcsw_mesh_get_cell_nodes, fvcsw_mesh_get_elements, &
-              fvcsw_mesh_get_edges, fvcsw_mesh_locate, fvcsw_mesh_set_bed, fvcsw_mesh_has_bed, &
-              fvcsw_mesh_get_bed, fvcsw_mesh_set_crs, fvcsw_mesh_get_crs, fvcsw_mesh_add_group, &
-              fvcsw_mesh_trace_line, fvcsw_mesh_group_count, fvcsw_mesh_group_name, &
-              fvcsw_mesh_group_size, fvcsw_mesh_get_group
+              fvcsw_mesh_get_numbers, fvcsw_mesh_agree, fvcsw_mesh_get_edges, fvcsw_mesh_locate, &
+              fvcsw_mesh_set_bed, fvcsw_mesh_has_bed, fvcsw_mesh_get_bed, fvcsw_mesh_set_crs, &
+              fvcsw_mesh_get_crs, fvcsw_mesh_add_group, fvcsw_mesh_trace_line, &
+              fvcsw_mesh_group_count, fvcsw_mesh_group_name, fvcsw_mesh_group_size, &
+              fvcsw_mesh_get_group
 
 contains
 
@@ -122,7 +123,22 @@ contains
         status = c_mesh_get_elements(mesh%handle, columns(elements), elements)
     end function
 
-    ! All but lengths are (2, edges). On the rim, the second cell is 0.
+    ! They count from 1.
+    integer(c_int) function fvcsw_mesh_get_numbers(mesh, location, numbers) result(status)
+        type(fvcsw_mesh), intent(in) :: mesh
+        integer(c_int), intent(in) :: location
+        integer(c_int64_t), intent(inout) :: numbers(:)
+        status = c_mesh_get_numbers(mesh%handle, location, columns(numbers), numbers)
+        if (status == FVCSW_OK) numbers = numbers + 1
+    end function
+
+    integer(c_int) function fvcsw_mesh_agree(mesh, status) result(agreed)
+        type(fvcsw_mesh), intent(in) :: mesh
+        integer(c_int), intent(in) :: status
+        agreed = c_mesh_agree(mesh%handle, status)
+    end function
+
+    ! All but lengths are (2, edges). The second cell is 0 on the rim, and -1 on another rank.
     integer(c_int) function fvcsw_mesh_get_edges(mesh, nodes, cells, lengths, normals) &
             result(status)
         type(fvcsw_mesh), intent(in) :: mesh

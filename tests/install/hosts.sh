@@ -70,6 +70,11 @@ link_with_pkg_config() {
         $CC -std=c99 "${strict[@]}" bmi.c $("${query[@]}" fvcsw-case) -o bmi-host
         expect "$linkage" "3.010 m" ./bmi-host "$source_folder/tests/install/pond.yaml"
     fi
+    if is_installed fvcsw-mpi; then
+        $CC -std=c99 "${strict[@]}" "$source_folder/tests/install/mpi_host.c" \
+            $("${query[@]}" fvcsw-mpi) -o mpi-host
+        expect "$linkage" "bad argument" ./mpi-host
+    fi
 }
 
 link_with_cmake() {
