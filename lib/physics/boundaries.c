@@ -3,6 +3,7 @@
 
 #include "base/memory.h"
 #include "mesh/geometry.h"
+#include "scheme/lsm.h"
 
 static const fvc_kind KINDS[] = {
     [FVCSW_BOUNDARY_WALL] = {"a wall", 0, 0},
@@ -36,6 +37,16 @@ static void weigh_plane(const fvcsw_mesh *mesh, int32_t side, fvc_point offset, 
     weights[third % 3] = for_b / span;
 }
 
+static void weigh_with_given(const fvcsw_mesh *mesh, int32_t side, fvc_point offset,
+                             double weights[3]) {
+    fvc_point offsets[3], gradient[3];
+    for (int32_t k = 0, each = side - side % 3; k < 3; k++, each++)
+        offsets[k] = each == side ? fvc_to_midpoint(mesh, side) : fvc_to_neighbour(mesh, each);
+    fvc_lsm_gradient(offsets, gradient);
+    for (int32_t k = 0, each = side - side % 3; k < 3; k++, each++)
+        weights[k] = each == side || mesh->across[each] >= 0 ? fvc_dot(offset, gradient[k]) : 0;
+}
+
 static void describe_edge(const fvcsw_mesh *mesh, int32_t side, fvc_rim_edge *edge) {
     const fvc_point to_midpoint = fvc_to_midpoint(mesh, side);
     edge->boundary = -1;
@@ -43,6 +54,7 @@ static void describe_edge(const fvcsw_mesh *mesh, int32_t side, fvc_rim_edge *ed
     edge->to_ghost = fvc_to_neighbour(mesh, side);
     weigh_plane(mesh, side, to_midpoint, edge->to_midpoint);
     weigh_plane(mesh, side, fvc_minus(edge->to_ghost, fvc_times(2, to_midpoint)), edge->sideways);
+    weigh_with_given(mesh, side, edge->to_ghost, edge->with_given);
 }
 
 fvcsw_status fvc_boundaries_create(const fvcsw_mesh *mesh, fvc_boundaries *boundaries) {

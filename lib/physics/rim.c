@@ -68,20 +68,30 @@ static fvc_edge_water at_discharge(double g, double q, double given, fvc_edge_wa
     const double invariant = in.normal + 2 * sqrt(g * in.depth);
     if (critical < 1e-30)
         return (fvc_edge_water){in.depth, -in.normal, in.tangential};
+    if (in.normal >= sqrt(g * in.depth) && -q >= in.depth * in.normal)
+        return in;
     if (q < 0 && invariant <= 3.000001 * critical)
         return critical_outflow(g, invariant, in);
+    /* A fast film that is held back makes a bore, far lower than the invariant would have it. */
+    const double critical_depth = critical * critical / g;
+    const double deepest = critical_depth + in.depth + fmax(0, in.normal) * sqrt(2 * in.depth / g);
     if (q < 0) {
-        const double depth = subcritical_depth(g, q, invariant, invariant / 2);
+        const double depth = fmin(deepest, subcritical_depth(g, q, invariant, invariant / 2));
         return (fvc_edge_water){depth, -q / depth, in.tangential};
     }
-    const double critical_depth = critical * critical / g;
-    double depth = invariant > critical
-                       ? subcritical_depth(g, q, invariant, fmax(critical, invariant / 2))
-                       : critical_depth;
+    double depth =
+        invariant > critical
+            ? fmin(deepest, subcritical_depth(g, q, invariant, fmax(critical, invariant / 2)))
+            : critical_depth;
     if (given > 0.01 * critical_depth && given < critical_depth &&
         depth < conjugate_depth(g, given, q / given))
         depth = given;
     return (fvc_edge_water){depth, -q / depth, 0};
+}
+
+/* If both waters leave faster than their waves, no wave runs inwards. */
+static fvc_edge_water at_state(double g, fvc_edge_water in, fvc_edge_water out) {
+    return in.normal > sqrt(g * in.depth) && out.normal > sqrt(g * out.depth) ? in : out;
 }
 
 /* u = Fr c, and no faster than critical unless it arrives so. */
@@ -121,8 +131,9 @@ fvc_edge_water fvc_water_outside(const fvc_rim_edge *edge, fvc_moment moment, do
     case FVCSW_BOUNDARY_RATING:
         return at_discharge(gravity, edge->inflow, fvc_imposed_depth(edge, moment, bed), inside);
     case FVCSW_BOUNDARY_STATE:
-        return (fvc_edge_water){fvc_imposed_depth(edge, moment, bed), given->velocity,
-                                given->tangential};
+        return at_state(gravity, inside,
+                        (fvc_edge_water){fvc_imposed_depth(edge, moment, bed), given->velocity,
+                                         given->tangential});
     case FVCSW_BOUNDARY_NORMAL_DEPTH:
         return at_normal_depth(gravity, edge->froude, inside);
     case FVCSW_BOUNDARY_ABSORBING:

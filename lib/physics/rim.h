@@ -23,6 +23,9 @@ typedef struct {
     /* Weights on the differences to the cell's inner neighbours, for the change along their plane:
      * to the edge's midpoint, and from twice as far on to the ghost's centre. */
     double to_midpoint[3], sideways[3];
+    /* The same to the ghost's centre, along the plane that also fits a value given at the midpoint,
+     * whose weight is that of the edge's own side. */
+    double with_given[3];
     fvc_point to_ghost;               /* m */
     double midpoint_rise, ghost_rise; /* of the bed, along that plane (m) */
     fvc_imposed imposed[FVC_MOMENTS];

@@ -7,8 +7,10 @@
 #define BORE_START 1.05
 #define BORE_GROWTH 0.1
 
-/* Shear is damped over a depth of up to this many times the jump in depth. */
+/* Shear is damped over a depth of up to this many times the jump in depth, and always over a small
+ * part of the depth. Without that, eddies grow out of round-off in still water over a rough bed. */
 #define SHEAR_DAMPING 12.0
+#define LEAST_DAMPING 0.03
 
 typedef struct {
     vec depth, celerity, velocity, tangential;
@@ -98,7 +100,8 @@ FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
     /* Shear is not damped by this flux, and noise behind a bore would triple the error. */
     const vec damping =
         0.25 * (l.celerity + r.celerity) *
-        smaller(smaller(l.depth, r.depth), SHEAR_DAMPING * magnitude(l.depth - r.depth));
+        smaller(smaller(l.depth, r.depth),
+                LEAST_DAMPING * l.depth + SHEAR_DAMPING * magnitude(l.depth - r.depth));
     flux.tangential -= damping * (r.tangential - l.tangential);
     return flux;
 }

@@ -16,7 +16,7 @@ static bool along_plane(const fvc_sweep *sweep, const fvc_ghost *ghost, const do
     const double *inner = fvc_record(sweep->work->places, ghost->cell);
     *result = (change){{0}};
     for (int k = 0; k < 3; k++) {
-        if (weights[k] == 0)
+        if (weights[k] == 0 || k == ghost->side)
             continue;
         const double *other =
             fvc_record(sweep->work->places, fvc_neighbour_place(sweep->tile, ghost->cell, k));
@@ -28,38 +28,37 @@ static bool along_plane(const fvc_sweep *sweep, const fvc_ghost *ghost, const do
     return true;
 }
 
-static double of_bed(change c) {
-    return c.of[FVC_PLACE_LEVEL] - c.of[FVC_PLACE_DEPTH];
-}
-
-/* Reflects the cell's values through those given at the midpoint, and moves them sideways to the
- * ghost's centre. False, with nothing done, if the level is no continuation of this water. */
-static bool take_imposed(const fvc_sweep *sweep, const fvc_rim_edge *edge, double rise,
-                         change sideways, double *outer) {
+/* Puts the ghost on the plane through the values given at the midpoint. `inner` is the part of that
+ * change which comes from the inner neighbours. False, with nothing done, if the level that is
+ * given is no continuation of this water. */
+static bool take_imposed(const fvc_sweep *sweep, const fvc_ghost *ghost, double rise, change inner,
+                         double *outer) {
+    const fvc_rim_edge *edge = &sweep->rim[ghost->rim];
     const double depth = outer[FVC_PLACE_DEPTH], bed = outer[FVC_PLACE_LEVEL] - depth + rise;
-    const double deepening = fvc_imposed_depth(edge, FVC_AT_START, bed) - depth;
+    const double deepening = fvc_imposed_depth(edge, FVC_AT_START, bed) - depth,
+                 weight = edge->with_given[ghost->side];
     const double leaving =
         fvc_dot(edge->normal, (fvc_point){outer[FVC_PLACE_X], outer[FVC_PLACE_Y]});
     if (fabs(deepening) > depth / 4 || leaving * fabs(leaving) > sweep->physics->gravity * depth)
         return false;
-    outer[FVC_PLACE_DEPTH] = fmax(depth / 4, depth + 2 * deepening + sideways.of[FVC_PLACE_DEPTH]);
-    outer[FVC_PLACE_LEVEL] += 2 * (deepening + rise) + sideways.of[FVC_PLACE_LEVEL];
+    outer[FVC_PLACE_DEPTH] =
+        fmax(depth / 4, depth + weight * deepening + inner.of[FVC_PLACE_DEPTH]);
+    outer[FVC_PLACE_LEVEL] += weight * (deepening + rise) + inner.of[FVC_PLACE_LEVEL];
     if (edge->kind == FVCSW_BOUNDARY_STATE) {
         const fvc_imposed *given = &edge->imposed[FVC_AT_START];
         const fvc_point velocity = fvc_from_frame(edge->normal, given->velocity, given->tangential);
-        outer[FVC_PLACE_X] = 2 * velocity.x - outer[FVC_PLACE_X] + sideways.of[FVC_PLACE_X];
-        outer[FVC_PLACE_Y] = 2 * velocity.y - outer[FVC_PLACE_Y] + sideways.of[FVC_PLACE_Y];
+        outer[FVC_PLACE_X] += weight * (velocity.x - outer[FVC_PLACE_X]) + inner.of[FVC_PLACE_X];
+        outer[FVC_PLACE_Y] += weight * (velocity.y - outer[FVC_PLACE_Y]) + inner.of[FVC_PLACE_Y];
     }
     return true;
 }
 
 static void fill_open_ghost(const fvc_sweep *sweep, const fvc_ghost *ghost, double *outer) {
     const fvc_rim_edge *edge = &sweep->rim[ghost->rim];
-    change to_midpoint, sideways;
+    change inner;
     if ((edge->kind == FVCSW_BOUNDARY_STATE || edge->kind == FVCSW_BOUNDARY_LEVEL) &&
-        along_plane(sweep, ghost, edge->to_midpoint, &to_midpoint) &&
-        along_plane(sweep, ghost, edge->sideways, &sideways) &&
-        take_imposed(sweep, edge, of_bed(to_midpoint), sideways, outer))
+        along_plane(sweep, ghost, edge->with_given, &inner) &&
+        take_imposed(sweep, ghost, edge->midpoint_rise, inner, outer))
         return;
     outer[FVC_PLACE_LEVEL] -= fvc_fall_to_ghost(
         edge, sweep->physics, fvc_tile_cell(sweep->tile, ghost->cell), outer[FVC_PLACE_DEPTH],

@@ -63,6 +63,15 @@ void fvc2_fill_outer_sides(const fvc_sweep *sweep) {
     }
 }
 
+/* Water that leaves beyond what the flux let out takes its momentum with it. */
+static void impose_discharge(double gravity, double inflow, const double *side, double *flux) {
+    const double outflow = fmin(-inflow, fvc2_most_outflow(gravity, side));
+    const double added = fmax(0, outflow) - fmax(0, flux[FVC_FLUX_MASS]);
+    flux[FVC_FLUX_MASS] = outflow;
+    flux[FVC_FLUX_NORMAL] += added * side[FVC_SIDE_NORMAL];
+    flux[FVC_FLUX_TANGENTIAL] += added * side[FVC_SIDE_TANGENTIAL];
+}
+
 /* A wall passes exactly nothing, and a discharge boundary exactly its share, or as much of
  * an outflow as there is water for. */
 void fvc2_impose_discharges(const fvc_sweep *sweep) {
@@ -73,8 +82,7 @@ void fvc2_impose_discharges(const fvc_sweep *sweep) {
         if (fvc_is_wall(edge))
             flux[FVC_FLUX_MASS] = flux[FVC_FLUX_TANGENTIAL] = 0;
         else if (fvc_sets_discharge(edge->kind))
-            flux[FVC_FLUX_MASS] =
-                fmin(-edge->inflow, fvc2_most_outflow(sweep->physics->gravity,
-                                                      inner_side(sweep, &tile->ghosts[i])));
+            impose_discharge(sweep->physics->gravity, edge->inflow,
+                             inner_side(sweep, &tile->ghosts[i]), flux);
     }
 }

@@ -37,12 +37,12 @@ FVC_INLINE changes fit(const fvc_slope_block *block, uint32_t lane, changes neig
     return c;
 }
 
-/* Barth and Jespersen: the largest factor, up to `most`, that keeps the midpoints within the
- * values of the cell and its neighbours. */
-FVC_INLINE changes limit(changes c, changes neighbours, vec most) {
+/* Barth and Jespersen: the largest factor, up to `most`, that keeps the midpoints within `reach`
+ * times the changes to the neighbours. */
+FVC_INLINE changes limit(changes c, changes neighbours, vec reach, vec most) {
     const vec rise = highest(c), fall = lowest(c);
     const vec room = larger(highest(neighbours) * fall, lowest(neighbours) * rise);
-    return scaled(c, smaller(most, positive_part(room / (rise * fall - 1e-200))));
+    return scaled(c, smaller(most, positive_part(reach * room / (rise * fall - 1e-200))));
 }
 
 /* How far towards its neighbours the velocity may reach at a midpoint; a plane on an even mesh
@@ -52,7 +52,8 @@ FVC_INLINE changes limit(changes c, changes neighbours, vec most) {
 
 /* The limiter for a vector, in a form that does not depend on the axes: the change to each midpoint
  * is measured against the changes to the neighbours along its own direction. */
-FVC_INLINE vec vector_limit(changes u, changes v, changes u_near, changes v_near, vec most) {
+FVC_INLINE vec vector_limit(changes u, changes v, changes u_near, changes v_near, vec reach,
+                            vec most) {
     vec ratio = splat(1 / VELOCITY_REACH);
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
@@ -64,7 +65,7 @@ FVC_INLINE vec vector_limit(changes u, changes v, changes u_near, changes v_near
         ratio =
             smaller(ratio, highest(along) / (1e-200 + change.x * change.x + change.y * change.y));
     }
-    return smaller(most, VELOCITY_REACH * positive_part(ratio));
+    return smaller(most, reach * positive_part(ratio));
 }
 
 /* Beside dry land, a bank is level with the water and a dry cell has the same velocity. Nothing
@@ -83,9 +84,35 @@ FVC_INLINE vec at_shore(double g, const vec own[4], const mask wet[3], slopes *n
                   smaller(splat(1), positive_part(froude_squared - 0.25)));
 }
 
+/* Water falls over an edge if its bed is above the level beyond, and it is this many times as deep
+ * as the water there. With slopes, its side could be as thin as that water, or lower, and it would
+ * stay on the hillside for ever. So neither cell has any. */
+#define FALL_CONTRAST 4.0
+
+FVC_INLINE mask falls(vec depth, vec depth_beyond, vec drop) {
+    return less(depth, drop) & less(FALL_CONTRAST * depth_beyond, depth);
+}
+
+/* The part of the slopes that counts, where the depth changes much from cell to cell. */
+FVC_INLINE vec in_uneven_water(double g, const vec own[4], slopes *near) {
+    const vec depth = own[FVC_PLACE_DEPTH];
+    mask wet[3], at_fall[3];
+    FVC_UNROLL
+    for (int j = 0; j < 3; j++) {
+        const vec other = depth + near->depth.to[j], rise = near->level.to[j];
+        wet[j] = is_wet(other);
+        at_fall[j] = falls(depth, other, -rise) | falls(other, depth, rise);
+    }
+    const vec most = all(wet[0] & wet[1] & wet[2]) ? splat(1) : at_shore(g, own, wet, near);
+    return choose(at_fall[0] | at_fall[1] | at_fall[2], splat(0), only(is_wet(depth), most));
+}
+
+/* Water is even if no neighbour's depth differs by more than this part. There the limiters give way
+ * as far as a distorted cell needs to keep a plane, without which the order would fall to one. */
+#define EVEN 0.1
+
 FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const vec own[4]) {
     slopes near;
-    mask wet[3];
     FVC_UNROLL
     for (int j = 0; j < 3; j++) {
         vec other[4];
@@ -94,19 +121,20 @@ FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const ve
         near.level.to[j] = other[FVC_PLACE_LEVEL] - own[FVC_PLACE_LEVEL];
         near.u.to[j] = other[FVC_PLACE_X] - own[FVC_PLACE_X];
         near.v.to[j] = other[FVC_PLACE_Y] - own[FVC_PLACE_Y];
-        wet[j] = is_wet(other[FVC_PLACE_DEPTH]);
     }
-    vec most = splat(1);
-    if (RARELY(!all(wet[0] & wet[1] & wet[2])))
-        most = at_shore(sweep->physics->gravity, own, wet, &near);
-    most = only(is_wet(own[FVC_PLACE_DEPTH]), most);
+    const mask even = less(larger(highest(near.depth), -lowest(near.depth)),
+                           EVEN * own[FVC_PLACE_DEPTH] - FVC_DRY_DEPTH);
+    const vec most = all(even) ? splat(1) : in_uneven_water(sweep->physics->gravity, own, &near);
 
     const fvc_slope_block *block = &sweep->stencil->slopes[block_of(place)];
     const uint32_t lane = lane_of(place);
     const changes u = fit(block, lane, near.u), v = fit(block, lane, near.v);
-    const vec factor = vector_limit(u, v, near.u, near.v, most);
-    return (slopes){limit(fit(block, lane, near.depth), near.depth, most),
-                    limit(fit(block, lane, near.level), near.level, most), scaled(u, factor),
+    const vec needed = only(even, load(&block->reach[lane]));
+    const vec reach = larger(needed, splat(1));
+    const vec factor =
+        vector_limit(u, v, near.u, near.v, larger(needed, splat(VELOCITY_REACH)), most);
+    return (slopes){limit(fit(block, lane, near.depth), near.depth, reach, most),
+                    limit(fit(block, lane, near.level), near.level, reach, most), scaled(u, factor),
                     scaled(v, factor)};
 }
 

@@ -1,13 +1,78 @@
 #include "scheme/stencil.h"
 
+#include "base/memory.h"
 #include "mesh/geometry.h"
 #include "scheme/lsm.h"
+
+/* The limiters allow a little more than a plane needs, since smooth flow is curved, but not without
+ * end. */
+static const double REACH_MARGIN = 1.1, MOST_REACH = 1.5;
+
+/* The factor by which the triangle of the neighbours must be scaled to take in every midpoint. */
+static double reach_of(const fvcsw_mesh *mesh, int32_t cell, const fvc_point offsets[3]) {
+    double reach = 0;
+    for (int j = 0; j < 3; j++) {
+        const fvc_point chord = fvc_minus(offsets[(j + 1) % 3], offsets[j]);
+        const double room = fvc_cross(offsets[j], chord);
+        if (room <= 0)
+            return INFINITY;
+        for (int k = 0; k < 3; k++) {
+            const double needed = fvc_cross(fvc_to_midpoint(mesh, 3 * cell + k), chord);
+            reach = needed > reach * room ? needed / room : reach;
+        }
+    }
+    return reach;
+}
+
+/* The step is bounded by the mode in which neighbours rise and fall in turn. Since
+ * (a - b)^2 <= (1 + t) a^2 + (1 + 1 / t) b^2 for any t, an edge may count (1 + t) / 2 times in one
+ * of its cells if it counts (1 + 1 / t) / 2 times in the other. So a small cell leans on larger
+ * neighbours, and limits the step less. t is the ratio of their `fineness`, (perimeter /
+ * area)^(3/2). */
+static double counted_perimeter(const fvcsw_mesh *mesh, const double *fineness,
+                                const fvc_tile *tile, int32_t place) {
+    const double most = 3; /* beyond it, the small cell could lose more water than it has */
+    const int32_t cell = tile->first + place;
+    double perimeter = 0;
+    for (int k = 0; k < 3; k++) {
+        const int32_t other = mesh->across[3 * cell + k];
+        const double t = other < 0 ? 1 : fineness[other / 3] / fineness[cell];
+        perimeter += fvc_length_of(tile, place, k) *
+                     (1 + (t > most       ? most
+                           : t < 1 / most ? 1 / most
+                                          : t)) /
+                     2;
+    }
+    return perimeter;
+}
+
+static fvcsw_status add_perimeters(const fvcsw_mesh *mesh, fvc_layout *layout) {
+    double *fineness = FVC_NEW(double, mesh->total_count);
+    if (!fineness)
+        return FVCSW_ERROR_MEMORY;
+    for (int32_t cell = 0; cell < mesh->total_count; cell++) {
+        double ratio = 0;
+        for (int32_t side = 3 * cell; side < 3 * cell + 3; side++)
+            ratio += fvc_length(fvc_side_vector(mesh, side));
+        ratio /= mesh->areas[cell];
+        fineness[cell] = ratio * sqrt(ratio);
+    }
+    for (int32_t t = 0; t < layout->tiling.count; t++) {
+        const fvc_tile *tile = &layout->tiling.tiles[t];
+        for (int32_t place = 0; place < tile->count; place++)
+            layout->stencils[t].slopes[place / FVC_BLOCK].perimeter[place % FVC_BLOCK] =
+                counted_perimeter(mesh, fineness, tile, place);
+    }
+    free(fineness);
+    return FVCSW_OK;
+}
 
 static void weigh_cell(const fvcsw_mesh *mesh, int32_t cell, fvc_slope_block *block, int lane) {
     fvc_point offsets[3], gradient[3];
     for (int j = 0; j < 3; j++)
         offsets[j] = fvc_to_neighbour(mesh, 3 * cell + j);
     fvc_lsm_gradient(offsets, gradient);
+    block->reach[lane] = fmin(MOST_REACH, REACH_MARGIN * reach_of(mesh, cell, offsets));
     for (int k = 0; k < 2; k++) {
         const fvc_point reach = fvc_to_midpoint(mesh, 3 * cell + k);
         for (int j = 0; j < 3; j++)
@@ -27,7 +92,7 @@ static fvcsw_status add_slopes(const fvcsw_mesh *mesh, fvc_layout *layout) {
                        place % FVC_BLOCK);
         layout->stencils[t].slopes = slopes;
     }
-    return FVCSW_OK;
+    return add_perimeters(mesh, layout);
 }
 
 static fvcsw_status fill(const fvcsw_mesh *mesh, bool slopes, const fvc_fans *fans,

@@ -6,8 +6,13 @@
 
 /* FVC2: the change from the centroid to the midpoint of side k is the sum over the neighbours j of
  * weight[k][j] times the difference to j. The change to the third midpoint closes the sum. */
+
 typedef struct {
     double weight[2][3][FVC_BLOCK];
+    /* How far a plane may need to reach at a midpoint, as a part of its greatest change to a
+     * neighbour: about 1/2 on an even mesh. */
+    double reach[FVC_BLOCK];
+    double perimeter[FVC_BLOCK]; /* as the time step counts it (m); see stencil.c */
 } fvc_slope_block;
 
 /* One term of the LSM sums of a block of nodes. Weights apply to differences from the first. */
