@@ -11,7 +11,9 @@
 static void compose(const char *format, va_list arguments, const char *rest) {
     char text[FVC_MESSAGE_SIZE];
     const fvc_locale host = fvc_locale_enter();
+    const fvc_float_mode mode = fvc_float_enter();
     (void)vsnprintf(text, sizeof text, format, arguments);
+    fvc_float_leave(mode);
     fvc_locale_leave(host);
     if (rest) {
         strncat(text, ": ", sizeof text - 1 - strlen(text));

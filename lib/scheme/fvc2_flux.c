@@ -7,10 +7,11 @@
 #define BORE_START 1.05
 #define BORE_GROWTH 0.1
 
-/* Shear is damped over a depth of up to this many times the jump in depth, and always over a small
- * part of the depth. Without that, eddies grow out of round-off in still water over a rough bed. */
+/* Shear is damped over a depth of up to this many times the jump in depth, plus the step in the bed
+ * and a small part of the depth. Without the last two, eddies grow out of round-off in still water
+ * over a rough bed. */
 #define SHEAR_DAMPING 12.0
-#define LEAST_DAMPING 0.03
+#define LEAST_DAMPING 0.01
 
 typedef struct {
     vec depth, celerity, velocity, tangential;
@@ -67,7 +68,7 @@ FVC_INLINE edge_flux at_bores(double g, edge_water l, edge_water r, edge_flux sm
         keep * smooth.tangential + weight * bore.tangential};
 }
 
-FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
+FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r, vec step) {
     /* R+ = u + 2 c comes from the left and R- = u - 2 c from the right. */
     const vec from_left = l.velocity + 2 * l.celerity, from_right = r.velocity - 2 * r.celerity;
     const vec r_plus = choose(less(splat(0), l.depth), from_left, from_right);
@@ -98,10 +99,10 @@ FVC_INLINE edge_flux characteristic_flux(double g, edge_water l, edge_water r) {
                            choose(bore, mixed.tangential, flux.tangential)};
     }
     /* Shear is not damped by this flux, and noise behind a bore would triple the error. */
-    const vec damping =
-        0.25 * (l.celerity + r.celerity) *
-        smaller(smaller(l.depth, r.depth),
-                LEAST_DAMPING * l.depth + SHEAR_DAMPING * magnitude(l.depth - r.depth));
+    const vec shallower = smaller(l.depth, r.depth);
+    const vec damping = 0.25 * (l.celerity + r.celerity) *
+                        smaller(shallower, LEAST_DAMPING * shallower + magnitude(step) +
+                                               SHEAR_DAMPING * magnitude(l.depth - r.depth));
     flux.tangential -= damping * (r.tangential - l.tangential);
     return flux;
 }
@@ -133,7 +134,7 @@ void FVC_KERNEL(edge_fluxes)(const fvc_sweep *sweep) {
             store_records(record, splat(0), splat(0), splat(0), splat(0));
             continue;
         }
-        const edge_flux flux = characteristic_flux(g, l, r);
+        const edge_flux flux = characteristic_flux(g, l, r, left_bed - right_bed);
         /* Water whose bed is above the sill is drawn over the drop, by g h times its height. */
         const vec on_left = flux.normal - g * l.depth * (left_floor - sill);
         const vec on_right =
