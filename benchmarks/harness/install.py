@@ -13,9 +13,11 @@ NATIVE_FLAGS = "-O3 -march=native -ffast-math"
 
 def build_library() -> None:
     # These parts are left out only to save time: the core is compiled as it is by default.
-    unused = [f"-D{part}=disabled" for part in ("case", "mpi", "fortran", "tests")]
+    unused = [f"-D{part}=disabled" for part in ("case", "fortran", "tests")]
     subprocess.run([str(ROOT / ".ci/configure"), str(BUILD), *unused], check=True)
     targets = ["benchmarks/benchmark-driver", "benchmarks/benchmark-stream"]
+    if "benchmarks/benchmark-ranks" in (BUILD / "build.ninja").read_text():
+        targets.append("benchmarks/benchmark-ranks")
     subprocess.run(["ninja", "-C", str(BUILD), *targets], check=True)
 
 

@@ -5,9 +5,10 @@ import os
 import subprocess
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import pairwise
 from statistics import median
 
-from . import cases
+from . import cases, ranks
 from .programs import KERNELS, SCHEMES, Case
 from .race import Entrant, Race
 from .report import Report
@@ -213,6 +214,24 @@ def scale(setting: Setting, report: Report) -> None:
         report.check(f"Share of it that FVC2 needs at 6 million cells, {threads}", share)
 
 
+def two_ranks(setting: Setting, report: Report) -> None:
+    """Waves on 640,000 cells: two MPI ranks against one"""
+    report.rows += ranks.timed_rows(setting, [(1, "none"), (1, "host"), (2, "host"), (2, "metis")])
+    whole, one, two, cut = (row["rate"] for row in report.rows)
+    report.check("Two ranks over one, on the host's partition", two / one, at_least=1.7)
+    report.check("Two ranks over one, cut by METIS", cut / one, at_least=1.7)
+    report.check("One rank over no MPI", one / whole)
+
+
+def many_ranks(setting: Setting, report: Report) -> None:
+    """Waves on 640,000 cells: memory and messages on up to 64 MPI ranks"""
+    counts = (1, 4) if setting.smoke else (1, 2, 4, 16, 64)
+    held = [ranks.counted_row(setting, count, "host") for count in counts]
+    report.rows += held + [ranks.counted_row(setting, count, "metis") for count in counts[1:]]
+    ratio = max(b["rank_megabytes"] / a["rank_megabytes"] for a, b in pairwise(held))
+    report.check("Memory a rank over that on fewer ranks, at worst; host's partition", ratio, at_most=1)
+
+
 PARTS: dict[str, Callable[[Setting, Report], None]] = {
     "vortex": vortex,
     "large": large,
@@ -223,6 +242,8 @@ PARTS: dict[str, Callable[[Setting, Report], None]] = {
     "terrain": terrain,
     "scale": scale,
     "fine": fine,
+    "two-ranks": two_ranks,
+    "many-ranks": many_ranks,
 }
-WITHOUT_ANUGA = {"kernels", "stepping", "terrain"}
+WITHOUT_ANUGA = {"kernels", "stepping", "terrain", "two-ranks", "many-ranks"}
 WITH_ANUGA_ONLY_IN_FULL = {"scale", "fine"}

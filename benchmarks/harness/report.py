@@ -18,6 +18,8 @@ COLUMNS = (
     ("program", "Program", ""),
     ("kernels", "Kernels", ""),
     ("threads", "Threads", ""),
+    ("ranks", "Ranks", ""),
+    ("partition", "Partition", ""),
     ("method", "Method", ""),
     ("seconds", "Time (s)", ",.2f"),
     ("steps", "Steps", ","),
@@ -26,6 +28,11 @@ COLUMNS = (
     ("spread", "Spread (%)", ".0f"),
     ("bytes", "Bytes a cell", ",.0f"),
     ("setup_seconds", "Set-up (s)", ".2f"),
+    ("part_cells", "Most cells a rank", ",.0f"),
+    ("rank_megabytes", "Most memory a rank (MB)", ".1f"),
+    ("messages", "Most messages a step", ".0f"),
+    ("bytes_sent", "Most bytes a step", ",.0f"),
+    ("reductions", "Reductions a step", ".0f"),
 )
 FIGURES = re.compile(r"(<!-- figures:.*?-->\n).*(<!-- end of figures -->)", re.DOTALL)
 

@@ -1,5 +1,6 @@
 #include "describe.h"
 
+#include "ranks.h"
 #include "report.h"
 
 #include <math.h>
@@ -185,10 +186,10 @@ fvcsw_status describe_step(fvcsw_case *flood) {
     int64_t cell;
     fvcsw_status status =
         fvcsw_solver_get_stable_step(fvcsw_case_solver(flood), fvcsw_case_state(flood), &dt, &cell);
-    if (status != FVCSW_OK || cell < 0)
+    if (status != FVCSW_OK || cell < 0 || !ranks_whole_mesh(flood))
         return status;
     arrays a;
-    status = fetch(fvcsw_case_mesh(flood), &a);
+    status = fetch(ranks_whole_mesh(flood), &a);
     char lead[64];
     snprintf(lead, sizeof lead, "%.3g s, set by ", dt);
     if (status == FVCSW_OK)

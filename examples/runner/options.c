@@ -1,6 +1,7 @@
 #include "options.h"
 
 #include "commands.h"
+#include "ranks.h"
 #include "report.h"
 
 #include <getopt.h>
@@ -99,8 +100,7 @@ int with_case(int count, char **arguments, int (*act)(fvcsw_case *flood, const o
     optind = 0; /* go through the flags again, now that there is a case */
     for (int flag; status == FVCSW_OK && (flag = next_flag(count, arguments)) != -1;)
         status = override(flood, flag, optarg);
-    if (status == FVCSW_OK)
-        status = fvcsw_case_build(flood);
+    status = ranks_build(flood, status);
     if (status == FVCSW_OK && chosen.restart)
         status = restart(flood, chosen.restart);
     report_notes(flood);

@@ -9,15 +9,20 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-static bool quiet_now, bar_showing;
+static bool quiet_now, bar_showing, is_relayed, is_mute;
 static int64_t notes_shown;
 
 void report_quietly(bool quiet) {
     quiet_now = quiet;
 }
 
+void report_through_launcher(bool speaks) {
+    is_relayed = true;
+    is_mute = !speaks;
+}
+
 bool report_is_live(void) {
-    return isatty(STDOUT_FILENO);
+    return !is_relayed && isatty(STDOUT_FILENO);
 }
 
 /* Also flushes, so that the two streams keep their order in a log. */
@@ -29,7 +34,7 @@ static void clear_bar(void) {
 }
 
 void report(const char *label, const char *format, ...) {
-    if (quiet_now)
+    if (quiet_now || is_mute)
         return;
     clear_bar();
     printf("%-14s", label);
@@ -64,7 +69,7 @@ void report_progress(double share, const char *details) {
 
 static void complain(const char *kind, const char *lines) {
     clear_bar();
-    while (*lines) {
+    while (*lines && !is_mute) {
         const int length = (int)strcspn(lines, "\n");
         fprintf(stderr, "fvcsw: %s%.*s\n", kind, length, lines);
         lines += length + (lines[length] == '\n');

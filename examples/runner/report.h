@@ -8,6 +8,9 @@
 /* Leaves only failures and notes. */
 void report_quietly(bool quiet);
 
+/* Under mpirun only one rank speaks, and it cannot tell a terminal from a log. */
+void report_through_launcher(bool speaks);
+
 /* A line on standard output, with the label in a column of its own. */
 void report(const char *label, const char *format, ...) __attribute__((format(printf, 2, 3)));
 

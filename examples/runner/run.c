@@ -2,6 +2,7 @@
 #include "commands.h"
 #include "describe.h"
 #include "options.h"
+#include "ranks.h"
 #include "report.h"
 
 #include <math.h>
@@ -75,7 +76,8 @@ static fvcsw_status summarise(const progress *p, bool finished) {
     const int64_t steps = fvcsw_state_step_count(state) - p->first_step;
     report(finished ? "finished" : "stopped", "at t = %.10g s, after %lld steps in %s",
            fvcsw_state_time(state), (long long)steps, format_duration(wall).text);
-    const fvcsw_status status = describe_step(p->flood);
+    const fvcsw_status status =
+        fvcsw_mesh_agree(fvcsw_case_mesh(p->flood), describe_step(p->flood));
     return status == FVCSW_OK ? describe_budget(state) : status;
 }
 
@@ -103,8 +105,10 @@ static int run(fvcsw_case *flood, const options *chosen) {
     p.shown_time = fvcsw_state_time(state);
     p.shown_step = p.first_step = fvcsw_state_step_count(state);
     report("case", "%s: %lld triangles, from %.10g to %.10g s", chosen->case_file,
-           (long long)fvcsw_mesh_cell_count(fvcsw_case_mesh(flood)), p.shown_time,
+           (long long)fvcsw_mesh_cell_count(ranks_whole_mesh(flood)), p.shown_time,
            fvcsw_case_end_time(flood));
+    if (ranks_count() > 1)
+        report("ranks", "%d", ranks_count());
     fvcsw_status status = fvcsw_solver_set_progress(fvcsw_case_solver(flood), show_progress, &p);
     if (status == FVCSW_OK)
         status = fvcsw_case_advance(flood, fvcsw_case_end_time(flood));
@@ -124,5 +128,8 @@ static int run(fvcsw_case *flood, const options *chosen) {
 }
 
 int command_run(int count, char **arguments) {
-    return with_case(count, arguments, run);
+    ranks_begin();
+    const int result = with_case(count, arguments, run);
+    ranks_end();
+    return result;
 }

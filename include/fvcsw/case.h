@@ -32,6 +32,20 @@ FVCSW_API fvcsw_status fvcsw_case_set(fvcsw_case *flood, const char *key, const 
  * failure fvcsw_last_error() lists the problems, one a line, each with its file and line. */
 FVCSW_API fvcsw_status fvcsw_case_build(fvcsw_case *flood);
 
+/** With fvcsw_case_build_part(), takes the place of fvcsw_case_build() under MPI. It checks every
+ * key and makes the whole mesh, for fvcsw_mpi_partition(). Every rank calls it, but it is not
+ * collective.
+ * @param flood The case.
+ * @param[out] whole The mesh, which the case owns. */
+FVCSW_API fvcsw_status fvcsw_case_make_mesh(fvcsw_case *flood, const fvcsw_mesh **whole);
+
+/** Builds the rest of the case on a part of that mesh; each rank samples the inputs for its own
+ * cells. It is collective, and from then on so are the calls that open, advance, close and destroy.
+ * @param flood The case.
+ * @param part This rank's part. The case takes it, even if the call fails.
+ * @param rank This rank's number. Only rank 0 keeps the whole mesh, to draw the maps. */
+FVCSW_API fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part, int rank);
+
 /** Releases a case and its three handles. Outputs that are open keep their records, but get no
  * checkpoint or maps. */
 FVCSW_API void fvcsw_case_destroy(fvcsw_case *flood);

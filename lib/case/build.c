@@ -1,6 +1,7 @@
 /* The keys at the top of a case, and the order in which its sections make the model. */
 #include "case/sections/sections.h"
 #include "case/values/varying.h"
+#include "mesh/private.h"
 
 static const fvc_key CASE_KEYS[] = {
     {"version", .forms = FVC_WHOLE | FVC_REQUIRED},
@@ -68,10 +69,16 @@ static const step MODEL_STEPS[] = {
     {0},
 };
 
+/* On a part, a fault may be one rank's alone. The ranks meet after each step and each item, so that
+ * all go on with the same problems. */
+static fvcsw_status meet(const fvcsw_case *c, fvcsw_status status) {
+    return c->model.is_part ? fvcsw_private_await(c->model.mesh, status) : status;
+}
+
 fvcsw_status fvc_each_item(fvcsw_case *c, const fvc_node *list, fvc_step *run) {
     fvc_problems problems = {0};
     for (const fvc_node *item = fvc_first(list); item; item = fvc_next(item))
-        fvc_problems_add(&problems, run(c, item));
+        fvc_problems_add(&problems, meet(c, run(c, item)));
     return fvc_problems_report(&problems);
 }
 
@@ -80,7 +87,7 @@ static bool run_steps(fvcsw_case *c, const step *steps, fvc_problems *problems) 
     for (const step *s = steps; s->run; s++) {
         const fvc_node *node = *s->key ? fvc_child(c->root, s->key) : NULL;
         const bool sound = !node || !node->faulty;
-        const fvcsw_status status = sound ? s->run(c, node) : FVCSW_OK;
+        const fvcsw_status status = meet(c, sound ? s->run(c, node) : FVCSW_OK);
         fvc_problems_add(problems, status);
         fvc_pool_release(&c->scratch);
         if (status == FVCSW_ERROR_MEMORY || (s->vital && (!sound || status != FVCSW_OK)))
@@ -89,15 +96,39 @@ static bool run_steps(fvcsw_case *c, const step *steps, fvc_problems *problems) 
     return true;
 }
 
-fvcsw_status fvc_case_build(fvcsw_case *c) {
+static bool make_mesh(fvcsw_case *c, fvc_problems *problems) {
     static const fvc_key whole = {"", .keys = CASE_KEYS};
-    fvc_problems problems = {0};
-    fvc_keys_check(c->root, &whole, &problems);
-    if (fvc_child(c->root, "mesh") && run_steps(c, MESH_STEPS, &problems))
-        (void)run_steps(c, MODEL_STEPS, &problems);
-    if (problems.count)
+    fvc_keys_check(c->root, &whole, problems);
+    return fvc_child(c->root, "mesh") && run_steps(c, MESH_STEPS, problems);
+}
+
+static fvcsw_status conclude(fvcsw_case *c, const fvc_problems *problems) {
+    if (problems->count)
         fvc_model_release(&c->model);
-    return fvc_problems_report(&problems);
+    return fvc_problems_report(problems);
+}
+
+fvcsw_status fvc_case_build(fvcsw_case *c) {
+    fvc_problems problems = {0};
+    if (make_mesh(c, &problems))
+        (void)run_steps(c, MODEL_STEPS, &problems);
+    return conclude(c, &problems);
+}
+
+fvcsw_status fvc_case_make_mesh(fvcsw_case *c) {
+    fvc_problems problems = {0};
+    (void)make_mesh(c, &problems);
+    return conclude(c, &problems);
+}
+
+fvcsw_status fvc_case_build_part(fvcsw_case *c) {
+    fvc_problems problems = {0};
+    (void)run_steps(c, MODEL_STEPS, &problems);
+    if (c->model.follows) {
+        fvcsw_mesh_destroy(c->model.whole);
+        c->model.whole = NULL;
+    }
+    return conclude(c, &problems);
 }
 
 fvcsw_status fvc_case_keep_note(fvcsw_case *c, const fvc_node *node) {

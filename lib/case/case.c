@@ -61,7 +61,7 @@ fvcsw_status fvcsw_case_read(const char *path, fvcsw_case **flood) {
 static fvcsw_status require_built(const fvcsw_case *flood, bool built, const char *call) {
     if (!flood)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "%s: the case is NULL", call);
-    if ((flood->model.solver != NULL) != built)
+    if (built ? !flood->model.solver : flood->model.mesh != NULL)
         return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "%s: the case %s", call,
                         built ? "has not been built" : "is built already");
     return FVCSW_OK;
@@ -89,11 +89,47 @@ fvcsw_status fvcsw_case_build(fvcsw_case *flood) {
     return leave(flood, host, status == FVCSW_OK ? fvc_case_build(flood) : status);
 }
 
+fvcsw_status fvcsw_case_make_mesh(fvcsw_case *flood, const fvcsw_mesh **whole) {
+    FVC_REQUIRE(whole);
+    *whole = NULL;
+    FVC_TRY(require_built(flood, false, __func__));
+    const fvc_gdal_host host = fvc_gdal_enter();
+    fvcsw_status status = check_version(flood->root);
+    if (status == FVCSW_OK)
+        status = fvc_case_make_mesh(flood);
+    *whole = flood->model.mesh;
+    return leave(flood, host, status);
+}
+
+static fvcsw_status check_awaits_part(const fvcsw_case *flood, const fvcsw_mesh *part) {
+    if (flood && flood->model.mesh && !flood->model.solver && part != flood->model.mesh)
+        return FVCSW_OK;
+    return FVC_FAIL(FVCSW_ERROR_ARGUMENT, "fvcsw_case_build_part: it takes a case straight from "
+                                          "fvcsw_case_make_mesh, and a part of that mesh");
+}
+
+fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part, int rank) {
+    FVC_REQUIRE(part);
+    const fvcsw_status status = fvcsw_mesh_agree(part, check_awaits_part(flood, part));
+    if (status != FVCSW_OK || !flood) {
+        fvcsw_mesh_destroy(flood && part == flood->model.mesh ? NULL : part);
+        return status;
+    }
+    fvc_model *model = &flood->model;
+    model->whole = model->mesh;
+    model->mesh = part;
+    model->is_part = true;
+    model->follows = rank != 0;
+    const fvc_gdal_host host = fvc_gdal_enter();
+    return leave(flood, host, fvc_case_build_part(flood));
+}
+
 void fvc_model_release(fvc_model *model) {
     (void)fvc_outputs_close(model->outputs);
     fvcsw_solver_destroy(model->solver);
     fvcsw_state_destroy(model->state);
     fvcsw_mesh_destroy(model->mesh);
+    fvcsw_mesh_destroy(model->whole);
     fvc_pool_release(&model->pool);
     *model = (fvc_model){0};
 }
@@ -107,7 +143,7 @@ void fvcsw_case_destroy(fvcsw_case *flood) {
 }
 
 const fvcsw_mesh *fvcsw_case_mesh(const fvcsw_case *flood) {
-    return flood ? flood->model.mesh : NULL;
+    return flood && flood->model.solver ? flood->model.mesh : NULL;
 }
 
 fvcsw_state *fvcsw_case_state(fvcsw_case *flood) {

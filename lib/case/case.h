@@ -27,6 +27,8 @@ typedef struct {
     fvc_extent extent;
     const char *bed_remark; /* why the mesh file gave no bed, or NULL */
     fvcsw_mesh *mesh;
+    bool is_part, follows; /* whether the mesh is a part, and on a rank other than 0 */
+    fvcsw_mesh *whole;     /* of a part; once it is built, only rank 0 has it */
     fvcsw_state *state;
     fvcsw_solver *solver;
     fvc_outputs *outputs;
@@ -46,6 +48,19 @@ struct fvcsw_case {
 /* Builds the model, or leaves none. */
 fvcsw_status fvc_case_build(fvcsw_case *c);
 void fvc_model_release(fvc_model *model);
+
+/* The same in two halves, between which the caller swaps the mesh for a part. */
+fvcsw_status fvc_case_make_mesh(fvcsw_case *c);
+fvcsw_status fvc_case_build_part(fvcsw_case *c);
+
+static inline const fvcsw_mesh *fvc_whole_mesh(const fvcsw_case *c) {
+    return c->model.is_part ? c->model.whole : c->model.mesh;
+}
+
+/* Whether something is true on any rank. It is collective, and may replace the message. */
+static inline bool fvc_case_on_any(const fvcsw_case *c, bool truth) {
+    return fvcsw_mesh_agree(c->model.mesh, truth ? FVCSW_CANCELLED : FVCSW_OK) != FVCSW_OK;
+}
 
 /* Keeps this thread's message as a note for the user, about a node unless that is NULL. */
 fvcsw_status fvc_case_keep_note(fvcsw_case *c, const fvc_node *node);

@@ -130,12 +130,17 @@ static fvcsw_status keep_tracking(fvcsw_case *c) {
     return FVC_NOTE(c, NULL, "the checkpoint has no maxima, so they count from the restart");
 }
 
-fvcsw_status fvc_outputs_open(fvcsw_case *c, fvcsw_file_mode mode) {
-    fvc_outputs *o = c->model.outputs;
+static fvcsw_status prepare_folder(fvcsw_case *c, fvcsw_file_mode mode) {
+    const fvc_outputs *o = c->model.outputs;
     for (int64_t i = 0; i < o->file_count; i++)
         if (mode == FVCSW_FILE_NEW && access(o->files[i], F_OK) == 0)
             return FVC_FAIL(FVCSW_ERROR_FILE, "%s is there already", o->files[i]);
-    FVC_TRY(make_folders(&c->scratch, o->paths[FVC_RESULTS]));
+    return make_folders(&c->scratch, o->paths[FVC_RESULTS]);
+}
+
+fvcsw_status fvc_outputs_open(fvcsw_case *c, fvcsw_file_mode mode) {
+    fvc_outputs *o = c->model.outputs;
+    FVC_TRY(fvcsw_mesh_agree(c->model.mesh, c->model.follows ? FVCSW_OK : prepare_folder(c, mode)));
     FVC_TRY(keep_tracking(c));
     fvcsw_status status = create_streams(&c->model, mode);
     if (status == FVCSW_OK)
@@ -148,7 +153,8 @@ fvcsw_status fvc_outputs_open(fvcsw_case *c, fvcsw_file_mode mode) {
         return fvc_problems_report(&first);
     }
     /* The maps of the run that is being replaced must not pass for this one's. */
-    for (int64_t i = 0; mode == FVCSW_FILE_REPLACE && i < o->maps.list.count; i++)
+    for (int64_t i = 0; mode == FVCSW_FILE_REPLACE && !c->model.follows && i < o->maps.list.count;
+         i++)
         (void)remove(o->maps.paths[i]);
     return FVCSW_OK;
 }
@@ -158,8 +164,9 @@ fvcsw_status fvc_outputs_finish(fvcsw_case *c) {
     const bool complete = fvcsw_state_time(c->model.state) >= c->model.clock.end;
     if (complete)
         fvc_problems_add(&problems, write_due_records(c));
-    fvc_problems_add(&problems, write_checkpoint(&c->model));
-    if (complete)
+    const fvcsw_status saved = write_checkpoint(&c->model);
+    fvc_problems_add(&problems, saved);
+    if (complete && (saved == FVCSW_OK || !c->model.is_part))
         fvc_problems_add(&problems, fvc_maps_write(c, &c->model.outputs->maps));
     fvc_problems_add(&problems, fvc_outputs_close(c->model.outputs));
     return fvc_problems_report(&problems);

@@ -65,6 +65,7 @@ fvcsw_status fvc_outputs_finish(fvcsw_case *c);
 /* Closes the files that are open. It accepts NULL. */
 fvcsw_status fvc_outputs_close(fvc_outputs *outputs);
 
+/* On a part, rank 0 draws them from the checkpoint, which must be that of the present state. */
 fvcsw_status fvc_maps_write(fvcsw_case *c, const fvc_maps *maps);
 
 #endif

@@ -43,3 +43,15 @@ foreach run : mpi_runs
   test('mpi_@0@_@1@'.format(run[0], run[1]), mpirun,
        args: ['-n', run[1].to_string(), test_mpi, run[0]], kwargs: mpi_test)
 endforeach
+
+if get_option('examples')
+  mpi_programs = find_program('programs.sh')
+  test('mpi_strips', mpi_programs, args: ['strips', mpirun.full_path(), example_strips],
+       kwargs: mpi_test)
+  if have_case and have_hdf5
+    test('mpi_runner', mpi_programs,
+         args: ['runner', mpirun.full_path(), fvcsw_program, files('flood.yaml'),
+                meson.project_source_root() / 'examples/cases'],
+         kwargs: mpi_test)
+  endif
+endif

@@ -135,7 +135,7 @@ static fvcsw_status add_gauges(fvcsw_case *c, const fvc_node *item) {
         fvc_gauge gauge = {.place = points.points[i]};
         int64_t cell;
         FVC_TRY(name_shape(c, item, &points, i, "gauge", &gauge.name));
-        FVC_TRY(fvcsw_mesh_locate(c->model.mesh, 1, &gauge.place.x, &cell));
+        FVC_TRY(fvcsw_mesh_locate(fvc_whole_mesh(c), 1, &gauge.place.x, &cell));
         if (cell < 0)
             return FVC_REFUSE(item, "the gauge '%s' at (%.10g, %.10g) is not on the mesh",
                               gauge.name, gauge.place.x, gauge.place.y);
@@ -165,10 +165,10 @@ static fvcsw_status read_fields(const fvc_outputs *o, const fvc_node *node, fvc_
 
 /* 1, 2 or 5 times a power of ten, and at least two pixels to the mean cell. */
 static fvcsw_status usual_pixel_size(fvcsw_case *c, double *size) {
-    const int64_t count = fvcsw_mesh_cell_count(c->model.mesh);
+    const int64_t count = fvcsw_mesh_cell_count(fvc_whole_mesh(c));
     double *areas, log_sum = 0;
     FVC_TAKE(&c->scratch, areas, count);
-    FVC_TRY(fvcsw_mesh_get_areas(c->model.mesh, count, areas));
+    FVC_TRY(fvcsw_mesh_get_areas(fvc_whole_mesh(c), count, areas));
     for (int64_t cell = 0; cell < count; cell++)
         log_sum += log(areas[cell]);
     const double most = sqrt(exp(log_sum / (double)count) / 2),

@@ -67,8 +67,8 @@ static fvcsw_status set_depths(fvcsw_case *c, const fvc_node *node, const char *
 static fvcsw_status set_zone(fvcsw_case *c, const fvc_node *item, const fvc_property_kind *kind) {
     const char *region;
     FVC_TRY(region_of(c, item, &region));
-    if (region && fvcsw_mesh_group_size(c->model.mesh, FVCSW_GROUP_REGION, region) <= 0)
-        return FVCSW_OK; /* it has been reported, or lies in another part of the mesh */
+    if (region && fvcsw_mesh_group_size(c->model.mesh, FVCSW_GROUP_REGION, region) < 0)
+        return FVCSW_OK; /* it has been reported */
     if (fvc_child(item, "depth"))
         return set_depths(c, fvc_child(item, "depth"), region);
     return fvc_property_set(c, fvc_child(item, "rate"), region, kind);

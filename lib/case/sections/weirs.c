@@ -83,8 +83,9 @@ static void project(const fvc_shapes *line, fvc_xy side, edge *e) {
     }
 }
 
-static fvcsw_status find_edges(fvcsw_case *c, const fvc_node *item, weir *w) {
-    const fvcsw_mesh *mesh = c->model.mesh;
+static fvcsw_status find_edges(fvcsw_case *c, const fvc_node *item, const fvcsw_mesh *mesh,
+                               weir *w) {
+    w->count = fvcsw_mesh_group_size(mesh, FVCSW_GROUP_LINE, w->name);
     fvc_shapes line = {0};
     if (fvc_child(item, "line"))
         FVC_TRY(load_line(c, fvc_child(item, "line"), &line));
@@ -173,15 +174,21 @@ static int by_value(const void *first, const void *second) {
     return (a > b) - (a < b);
 }
 
+/* On a part, a breach is checked against the whole weir, and lowers the edges that are here. */
 static fvcsw_status make_breaches(fvcsw_case *c, const fvc_node *list, const weir *w,
                                   fvcsw_forcing **forcing) {
+    weir whole = *w;
+    if (c->model.is_part) {
+        FVC_TRY(find_edges(c, list->parent, c->model.whole, &whole));
+        FVC_TRY(read_crests(c, list->parent, &whole));
+    }
     breach *breaches;
     double *times, *crests;
     int64_t count = 0, rows = 0;
     FVC_TAKE(&c->scratch, breaches, list->count);
     FVC_TAKE(&c->scratch, times, 2 * list->count + 2);
     for (const fvc_node *item = fvc_first(list); item; item = fvc_next(item), count++) {
-        FVC_TRY(read_breach(c, item, w, &breaches[count]));
+        FVC_TRY(read_breach(c, item, &whole, &breaches[count]));
         times[2 * count] = breaches[count].start;
         times[2 * count + 1] = breaches[count].end;
     }
@@ -191,14 +198,15 @@ static fvcsw_status make_breaches(fvcsw_case *c, const fvc_node *list, const wei
     for (int64_t i = 0; i < 2 * count + 2; i++)
         if (!rows || times[i] > times[rows - 1])
             times[rows++] = times[i];
-    FVC_TAKE(&c->scratch, crests, rows * w->count);
+    const int64_t width = w->count > 0 ? w->count : 1; /* a series needs a value */
+    FVC_TAKE(&c->scratch, crests, rows * width);
     for (int64_t i = 0; i < rows * w->count; i++)
         crests[i] = w->crests[i % w->count];
     for (int64_t row = 0; row < rows; row++)
         for (int64_t i = 0; i < count; i++)
             lower(w, &breaches[i], times[row], &crests[row * w->count]);
-    return fvc_at(list, fvcsw_forcing_create_series(FVCSW_SERIES_LINEAR, rows, times, w->count,
-                                                    crests, forcing));
+    return fvc_at(list, fvcsw_forcing_create_series(FVCSW_SERIES_LINEAR, rows, times, width, crests,
+                                                    forcing));
 }
 
 static fvcsw_status set_crests(fvcsw_case *c, const fvc_node *item, weir *w) {
@@ -223,10 +231,9 @@ static fvcsw_status set_crests(fvcsw_case *c, const fvc_node *item, weir *w) {
 static fvcsw_status set_weir(fvcsw_case *c, const fvc_node *item) {
     FVC_TRY(fvc_keys_exclusive(item, FVC_WORDS("crest", "profile"), true));
     weir w = {.name = fvc_child_text(item, "name", "")};
-    w.count = fvcsw_mesh_group_size(c->model.mesh, FVCSW_GROUP_LINE, w.name);
-    if (w.count <= 0)
-        return FVCSW_OK; /* it has been reported, or lies in another part of the mesh */
-    FVC_TRY(find_edges(c, item, &w));
+    if (fvcsw_mesh_group_size(c->model.mesh, FVCSW_GROUP_LINE, w.name) < 0)
+        return FVCSW_OK; /* it has been reported */
+    FVC_TRY(find_edges(c, item, c->model.mesh, &w));
     FVC_TRY(fvc_at(item, fvcsw_solver_add_weir(c->model.solver, w.name)));
     FVC_TRY(set_coefficients(c, item, &w));
     return set_crests(c, item, &w);

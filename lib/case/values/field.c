@@ -111,7 +111,8 @@ static fvcsw_status choose_polygons(fvcsw_case *c, const fvc_node *layer, sheet 
         if (shape >= 0 && attribute)
             FVC_TRY(read_attribute(layer, &shapes, shape, s->centroids[cell], &s->values[cell]));
     }
-    return any ? FVCSW_OK : FVC_NOTE(c, node, "these polygons hold the centre of no cell");
+    return fvc_case_on_any(c, any) ? FVCSW_OK
+                                   : FVC_NOTE(c, node, "these polygons hold the centre of no cell");
 }
 
 static fvcsw_status draw(fvcsw_case *c, const fvc_node *layer, const fvc_field_kind *kind,
@@ -187,8 +188,10 @@ fvcsw_status fvc_field_lay(fvcsw_case *c, const fvc_node *node, const fvc_field_
             if (s.chosen[cell])
                 values[cell] = combine(how, values[cell], s.values[cell]);
     }
-    FVC_TRY(fvc_problems_report(&problems));
-    return check_values(node ? node : c->root, kind, &s, values);
+    const fvcsw_status status = problems.count
+                                    ? fvc_problems_report(&problems)
+                                    : check_values(node ? node : c->root, kind, &s, values);
+    return fvcsw_mesh_agree(c->model.mesh, status);
 }
 
 fvcsw_status fvc_field_read(fvcsw_case *c, const fvc_node *node, const fvc_field_kind *kind,

@@ -117,6 +117,7 @@ static fvcsw_status sample(fvcsw_case *c, sampler *s, bool *chosen, double *valu
         if (status != FVCSW_OK)
             return s->classes ? status : fvc_at(s->layer, status);
     }
+    s->hits = fvc_case_on_any(c, s->hits > 0);
     if (s->gaps)
         return refuse_gaps(s);
     return s->hits ? FVCSW_OK

@@ -48,6 +48,10 @@ static fvcsw_status narrow(fvcsw_case *c, const char *region, double to_si, fvc_
     for (int64_t row = 0; row < rows->count; row++)
         for (int64_t i = 0; i < *width; i++)
             kept[row * *width + i] = to_si * rows->values[row * count + (cells ? cells[i] : i)];
+    if (*width == 0) { /* the region lies on other ranks, but a series needs a value */
+        FVC_TAKE(&c->scratch, kept, rows->count);
+        *width = 1;
+    }
     rows->values = kept;
     return FVCSW_OK;
 }
