@@ -11,6 +11,9 @@ FVCSW_BEGIN_DECLS
 /** @defgroup boundary Boundaries
  * Give a named boundary its kind, then the quantities which that kind takes. A step fails if a
  * quantity that it needs is missing. An open boundary may be partly or wholly dry.
+ *
+ * On a part, every call is collective, also for ranks that have none of the boundary's edges. A
+ * discharge is the total over all ranks.
  * @{ */
 
 /** The kinds of boundary. */

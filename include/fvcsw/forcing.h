@@ -12,6 +12,10 @@ FVCSW_BEGIN_DECLS
  * A forcing gives a quantity over time, in that quantity's unit, on some places: the edges of a
  * boundary or the cells of the mesh. It never changes, so solvers and threads can share it. A
  * solver keeps its own hold, so the caller may destroy a forcing as soon as it is set.
+ *
+ * These calls are always local. On a part, a forcing covers the places of this rank, and series
+ * have the same times on all. A callback may be asked for no places, and may not wait for other
+ * ranks.
  * @{ */
 
 /** A time series, a sum of harmonics or a callback. */

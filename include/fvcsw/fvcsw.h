@@ -12,7 +12,15 @@
  *   passed without `const` belongs to that one thread during the call.
  * - The library never prints, exits or aborts, and leaves the locale, the signal handlers, the
  *   OpenMP settings and the floating-point mode as it found them.
- * - Later versions may add calls and enum values, and never change or remove one. */
+ * - Later versions may add calls and enum values, and never change or remove one.
+ *
+ * A mesh from fvcsw/mpi.h is a *part*. Counts, indices and arrays are then those of this rank, and
+ * each header says which of its calls are collective. For those:
+ * - All ranks make them in the same order, with the same names, options, times and totals, and
+ *   with one thread at a time on each mesh. A difference is an error.
+ * - A failure on one rank is returned on all, with the same message, and changes nothing on any.
+ *   Only a handle that is NULL or of another mesh, or a NULL for a new handle, fails on its own
+ *   rank alone. */
 #ifndef FVCSW_H
 #define FVCSW_H
 

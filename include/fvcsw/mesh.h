@@ -13,6 +13,10 @@ FVCSW_BEGIN_DECLS
  * (bed, groups, CRS) until a state, solver or output is made on it. From then on it is read-only,
  * so threads can share it. A getter's `count` is the number of cells, nodes, edges or members,
  * not of numbers.
+ *
+ * On a part, the calls that change the mesh are collective, and so is fvcsw_mesh_agree(); the
+ * others are local. Every rank adds every group, with the members that its cells have, which may be
+ * none. Both ranks give an edge of a line that lies between them.
  * @{ */
 
 /** Geometry and names. */

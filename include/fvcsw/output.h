@@ -15,6 +15,10 @@ FVCSW_BEGIN_DECLS
  * Results files and checkpoints need HDF5: in a build without it their calls give
  * #FVCSW_ERROR_UNSUPPORTED. Unless that HDF5 is thread-safe, only one thread at a time may be in
  * those calls or in HDF5. Tables work in every build.
+ *
+ * On a part, every call is collective but fvcsw_output_backup(), which answers on rank 0. Only rank
+ * 0 touches the files. They are those of the whole mesh, so a checkpoint restarts on any partition,
+ * or on none.
  * @{ */
 
 /** A results file or a table that is being written. */

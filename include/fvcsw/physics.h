@@ -11,6 +11,9 @@ FVCSW_BEGIN_DECLS
 /** @defgroup physics Physics on cells
  * Every term is off at first, and costs nothing while it is off. Water that is added brings no
  * momentum, water that is taken leaves the velocity as it was, and no cell gives more than it has.
+ *
+ * On a part, every call is collective, also for ranks that have none of a region's cells. A forcing
+ * of one value for the whole mesh must be the same on all ranks.
  * @{ */
 
 /** The laws of bed friction, by the stress over the density that each gives. */

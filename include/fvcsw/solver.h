@@ -10,6 +10,11 @@ FVCSW_BEGIN_DECLS
 /** @defgroup solver Solvers
  * Any option may be changed between steps. A setter's `count` is the number of cells, or 1 for a
  * uniform value.
+ *
+ * On a part, every call is collective but fvcsw_solver_destroy(), fvcsw_solver_simd() and
+ * fvcsw_solver_set_progress(). Ranks may differ in their threads, and any rank's progress callback
+ * stops them all. The stable step and the energy are those of the whole mesh, and the cell that
+ * limits the step is given by its number there.
  * @{ */
 
 /** Options, boundaries, forcing and work space. It can step any state of its mesh. */

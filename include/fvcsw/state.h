@@ -8,6 +8,8 @@
 FVCSW_BEGIN_DECLS
 
 /** @defgroup state States
+ * On a part, the calls that create, set, copy or track are collective. So are the budget and the
+ * flows, which are those of the whole mesh. The others are local.
  * @{ */
 
 /** The water, the bed, the clock, the budget and the maxima. Copying it rolls a run back

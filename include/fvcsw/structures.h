@@ -14,6 +14,9 @@ FVCSW_BEGIN_DECLS
  * A *site* is three numbers: x, y and a radius (m). It stands for the cell that holds the point,
  * and all whose centroids are within the radius. Give it a radius of about the size of the opening:
  * no step moves more water than a site holds.
+ *
+ * On a part, every call is collective. A structure may span ranks, and its discharge is the total
+ * over all.
  * @{ */
 
 /** Adds a source at a site. It takes #FVCSW_QUANTITY_DISCHARGE, which is negative for a sink, and

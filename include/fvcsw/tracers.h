@@ -13,6 +13,9 @@ FVCSW_BEGIN_DECLS
  * them all. Water that enters is clean unless an inflow is set, except through a zero-gradient
  * boundary, where it is like the water inside. Sinks, infiltration, culverts and pumps take a
  * tracer with the water; evaporation leaves it behind. A dry cell keeps its last concentration.
+ *
+ * On a part, the setters are collective, and so is the mass, which is that of the whole mesh. The
+ * others are local.
  * @{ */
 
 /** Sets a tracer's concentration, and adds the tracer if it is new. A name is up to 60 letters,
