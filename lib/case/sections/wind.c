@@ -76,12 +76,14 @@ static double next_time(const wind *w, double time) {
 static fvcsw_status resolve(fvc_pool *pool, wind *w) {
     double time = next_time(w, -INFINITY);
     FVC_TRY(add_time(pool, w, isinf(time) ? 0 : time));
-    for (double next; isfinite(next = next_time(w, time)); time = next) {
+    while (isfinite(next_time(w, time))) {
+        const double next = next_time(w, time);
         const double turn = value_at(w, &w->direction, next) - value_at(w, &w->direction, time);
         const int parts = w->in_steps ? 1 : (int)ceil(fabs(turn) / LARGEST_TURN);
         for (int i = 1; i < parts; i++)
             FVC_TRY(add_time(pool, w, time + (next - time) * i / parts));
         FVC_TRY(add_time(pool, w, next));
+        time = next;
     }
     return FVCSW_OK;
 }
