@@ -56,6 +56,8 @@ static void sound(const fvc_boundaries *boundaries, const fvc_boundary *boundary
     for (int32_t i = 0; i < boundary->group->count; i++) {
         const int32_t side = boundary->group->members[i], cell = side / 3;
         const double depth = state->layers[FVC_DEPTH].values[cell];
+        const fvc_point discharge = {state->layers[FVC_DISCHARGE_X].values[cell],
+                                     state->layers[FVC_DISCHARGE_Y].values[cell]};
         section->edges[section->slots[i]] = (fvc_section_edge){
             .length = holds(boundaries, boundary, i)
                           ? fvc_length(fvc_side_vector(boundaries->mesh, side))
@@ -64,6 +66,7 @@ static void sound(const fvc_boundaries *boundaries, const fvc_boundary *boundary
                    fvc_boundary_edge(boundaries, boundary, i)->midpoint_rise,
             .depth = depth > FVC_DRY_DEPTH ? depth : 0,
             .friction = fvc_cell_value(&physics->friction, cell),
+            .leaving = fvc_dot(fvc_boundary_edge(boundaries, boundary, i)->normal, discharge),
         };
     }
     fvc_section_complete(boundaries->mesh->part, section);
@@ -92,7 +95,8 @@ static fvcsw_status share_out(const fvc_boundary *boundary, const fvc_physics *p
             "its discharge has nowhere to go: boundaries set later cover all its edges");
     double outflow = -fvc_input_at(FVC_INPUT(&boundary->given, DISCHARGE), 0);
     if (boundary->kind == FVCSW_BOUNDARY_RATING)
-        FVC_TRY(fvc_rating_outflow(&boundary->rating, fvc_section_level(count, edges), &outflow));
+        FVC_TRY(fvc_rating_outflow(&boundary->rating,
+                                   fvc_stage_of_section(physics->gravity, count, edges), &outflow));
     fvc_share_discharge(physics, -outflow, count, edges);
     return FVCSW_OK;
 }

@@ -59,9 +59,16 @@ static section section_of(int32_t count, const fvc_section_edge *edges) {
     return cut;
 }
 
-double fvc_section_level(int32_t count, const fvc_section_edge *edges) {
+fvc_section_stage fvc_stage_of_section(double gravity, int32_t count,
+                                       const fvc_section_edge *edges) {
     const section cut = section_of(count, edges);
-    return cut.lowest + mean_level(&cut);
+    double leaving = 0, admittance = 0;
+    for (const fvc_section_edge *edge = edges; edge < edges + count; edge++) {
+        leaving += edge->length * edge->leaving;
+        admittance += edge->length * sqrt(gravity * edge->depth);
+    }
+    const double drawdown = admittance > 0 ? 1 / admittance : 0;
+    return (fvc_section_stage){cut.lowest + mean_level(&cut) + drawdown * leaving, drawdown};
 }
 
 void fvc_share_discharge(const fvc_physics *physics, double discharge, int32_t count,

@@ -35,17 +35,24 @@ fvcsw_status fvc_rating_set(fvc_rating *rating, int64_t count, const double *lev
     return FVCSW_OK;
 }
 
-fvcsw_status fvc_rating_outflow(const fvc_rating *rating, double level, double *discharge) {
-    const double *levels = rating->levels, *discharges = rating->discharges;
-    if (level > levels[rating->count - 1])
+/* How far the water would stand above a point of the curve, with that point's outflow (m). */
+static double excess(const fvc_rating *rating, fvc_section_stage stage, int64_t point) {
+    return stage.level - stage.drawdown * rating->discharges[point] - rating->levels[point];
+}
+
+fvcsw_status fvc_rating_outflow(const fvc_rating *rating, fvc_section_stage stage,
+                                double *discharge) {
+    const double *discharges = rating->discharges, top = rating->levels[rating->count - 1];
+    if (excess(rating, stage, rating->count - 1) > 0)
         return FVC_FAIL(
             FVCSW_ERROR_ARGUMENT,
             "the level, %.6g m, is above the rating curve, which ends at %.6g m; extend the curve",
-            level, levels[rating->count - 1]);
+            top + excess(rating, stage, rating->count - 1), top);
     int64_t i = 1;
-    while (levels[i] < level)
+    while (excess(rating, stage, i) > 0)
         i++;
-    const double part = fmax(0, level - levels[i - 1]) / (levels[i] - levels[i - 1]);
+    const double above = excess(rating, stage, i - 1);
+    const double part = above > 0 ? above / (above - excess(rating, stage, i)) : 0;
     *discharge = discharges[i - 1] + part * (discharges[i] - discharges[i - 1]);
     return FVCSW_OK;
 }

@@ -3,6 +3,7 @@
 #define FVC_RATING_H
 
 #include "base/error.h"
+#include "physics/conveyance.h"
 
 typedef struct {
     int64_t count;
@@ -13,7 +14,9 @@ fvcsw_status fvc_rating_set(fvc_rating *rating, int64_t count, const double *lev
                             const double *discharges);
 void fvc_rating_clear(fvc_rating *rating);
 
-/* Fails above the curve's last level. */
-fvcsw_status fvc_rating_outflow(const fvc_rating *rating, double level, double *discharge);
+/* Where the curve meets the section's own response. Read at the cells' level alone, a flat curve
+ * would ring. Fails above the curve's last level. */
+fvcsw_status fvc_rating_outflow(const fvc_rating *rating, fvc_section_stage stage,
+                                double *discharge);
 
 #endif
