@@ -70,12 +70,16 @@ fvcsw_status fvc_site_of_region(const fvcsw_mesh *mesh, const fvc_group *region,
     return FVCSW_OK;
 }
 
-fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water) {
-    enum { BED, WET_AREA, VOLUME, MOMENT, SUMS };
+fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water,
+                                double ceiling) {
+    enum { AREA, BED, WET_AREA, VOLUME, MOMENT, SUMS };
     fvc_exact_sum sums[SUMS] = {{{0}}};
     for (int32_t i = 0; i < site->count; i++) {
         const int32_t cell = site->cells[i];
         const double area = water->mesh->areas[cell], depth = water->old_depth[cell];
+        if (water->bed[cell] >= ceiling)
+            continue;
+        fvc_exact_add(&sums[AREA], area);
         fvc_exact_add(&sums[BED], area * water->bed[cell]);
         if (depth <= FVC_DRY_DEPTH)
             continue;
@@ -84,16 +88,19 @@ fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *wa
         fvc_exact_add(&sums[MOMENT], area * depth * (water->bed[cell] + depth));
     }
     fvc_add_exact_sums(water->part, SUMS, sums);
-    const double held = fvc_exact_value(&sums[VOLUME]);
-    return (fvc_site_level){held > 0 ? fvc_exact_value(&sums[MOMENT]) / held
-                                     : fvc_exact_value(&sums[BED]) / site->area,
-                            fvc_exact_value(&sums[WET_AREA])};
+    const double held = fvc_exact_value(&sums[VOLUME]), area = fvc_exact_value(&sums[AREA]);
+    const double level = held > 0 ? fvc_exact_value(&sums[MOMENT]) / held
+                                  : fvc_exact_value(&sums[BED]) / (area > 0 ? area : 1);
+    return (fvc_site_level){{ceiling, area}, level, fvc_exact_value(&sums[WET_AREA])};
 }
 
-void fvc_site_pour(const fvc_site *site, const fvc_moving_water *water, double volume) {
-    const double added = volume / site->area;
+void fvc_site_pour(const fvc_site *site, fvc_site_cut cut, const fvc_moving_water *water,
+                   double volume) {
+    const double added = volume / cut.area;
     for (int32_t i = 0; i < site->count && added > 0; i++) {
         const int32_t cell = site->cells[i];
+        if (water->bed[cell] >= cut.ceiling)
+            continue;
         const double depth = water->next.depth[cell] += added;
         for (int64_t t = 0; t < water->tracer_count; t++) {
             double *concentration = &water->tracers[t].next[cell];

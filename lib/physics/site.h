@@ -29,15 +29,27 @@ typedef struct {
 fvcsw_status fvc_site_around(const fvcsw_mesh *mesh, const double place[3], fvc_site *site);
 fvcsw_status fvc_site_of_region(const fvcsw_mesh *mesh, const fvc_group *region, fvc_site *site);
 
-/* At the start of the step: the level weighted by volume (m), or the mean bed if it is dry, and the
- * area that is wet (m2). */
+/* The cells of a site whose bed is below a ceiling (m), and their area (m2). */
 typedef struct {
+    double ceiling, area;
+} fvc_site_cut;
+
+static inline fvc_site_cut fvc_whole_site(const fvc_site *site) {
+    return (fvc_site_cut){INFINITY, site->area};
+}
+
+/* At the start of the step: the level weighted by volume (m), or the mean bed if it is dry, and the
+ * area that is wet (m2). The level means nothing if no cell is below the ceiling. */
+typedef struct {
+    fvc_site_cut cut;
     double level, wet_area;
 } fvc_site_level;
-fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water);
+fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water,
+                                double ceiling);
 
 /* Spreads a volume (m3) evenly, with the water's `concentrations`. */
-void fvc_site_pour(const fvc_site *site, const fvc_moving_water *water, double volume);
+void fvc_site_pour(const fvc_site *site, fvc_site_cut cut, const fvc_moving_water *water,
+                   double volume);
 
 /* Takes a volume evenly, or from each cell what it has; returns what it took on this rank. */
 double fvc_site_drain(const fvc_site *site, const fvc_moving_water *water, double volume);

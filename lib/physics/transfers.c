@@ -8,13 +8,6 @@ static double given(const fvc_structure *structure, fvcsw_quantity quantity) {
     return fvc_input_at(&structure->given.of[quantity], 0);
 }
 
-static double transfer(const fvc_site *from, const fvc_site *to, const fvc_moving_water *water,
-                       double floor, double volume) {
-    const double taken = fvc_site_draw(from, water, floor, volume);
-    fvc_site_pour(to, water, taken);
-    return taken;
-}
-
 /* One formula for a weir (critical depth in the barrel), a drowned channel and an orifice. The
  * heads are above the floor. */
 static double culvert_discharge(const fvc_structure *culvert, double g, double upper,
@@ -26,10 +19,22 @@ static double culvert_discharge(const fvc_structure *culvert, double g, double u
            depth * sqrt(2 * g * (upper - fmax(lower, depth)));
 }
 
+/* A site may take in part of the bank that the culvert runs through. The water cannot reach ground
+ * above the level at the other end, so that ground is left out, unless there is no other. */
+static void measure_ends(const fvc_site *sites[2], const fvc_moving_water *water,
+                         fvc_site_level ends[2]) {
+    const fvc_site_level whole[] = {fvc_site_measure(sites[0], water, INFINITY),
+                                    fvc_site_measure(sites[1], water, INFINITY)};
+    for (int end = 0; end < 2; end++) {
+        const fvc_site_level low = fvc_site_measure(sites[end], water, whole[1 - end].level);
+        ends[end] = low.cut.area > 0 ? low : whole[end];
+    }
+}
+
 static double through_culvert(const fvc_structure *culvert, const fvc_moving_water *water) {
     const fvc_site *sites[] = {&culvert->from, &culvert->to};
-    const fvc_site_level ends[] = {fvc_site_measure(sites[0], water),
-                                   fvc_site_measure(sites[1], water)};
+    fvc_site_level ends[2];
+    measure_ends(sites, water, ends);
     const int up = ends[1].level > ends[0].level, down = 1 - up;
     const double floor = given(culvert, FVCSW_QUANTITY_CREST);
     const double discharge = culvert_discharge(culvert, water->gravity, ends[up].level - floor,
@@ -37,9 +42,10 @@ static double through_culvert(const fvc_structure *culvert, const fvc_moving_wat
     /* The square root is infinitely steep at equal levels, so a step goes at most half way there.
      */
     const double levelling = (ends[up].level - ends[down].level) * ends[up].wet_area *
-                             sites[down]->area / (ends[up].wet_area + sites[down]->area);
+                             ends[down].cut.area / (ends[up].wet_area + ends[down].cut.area);
     const double moved =
-        transfer(sites[up], sites[down], water, floor, fmin(discharge * water->dt, levelling / 2));
+        fvc_site_draw(sites[up], water, floor, fmin(discharge * water->dt, levelling / 2));
+    fvc_site_pour(sites[down], ends[down].cut, water, moved);
     return up == 0 ? moved : -moved;
 }
 
@@ -56,9 +62,10 @@ void fvc_structure_move_water(fvc_structure *structure, const fvc_moving_water *
         const double floor = FVC_INPUT(&structure->given, LEVEL)->count
                                  ? given(structure, FVCSW_QUANTITY_LEVEL)
                                  : -DBL_MAX;
-        moved = transfer(&structure->from, &structure->to, water, floor, volume);
+        moved = fvc_site_draw(&structure->from, water, floor, volume);
+        fvc_site_pour(&structure->to, fvc_whole_site(&structure->to), water, moved);
     } else {
-        fvc_site_pour(&structure->from, water, volume);
+        fvc_site_pour(&structure->from, fvc_whole_site(&structure->from), water, volume);
     }
     structure->moved = structure->is_booked_here ? moved : 0;
 }
