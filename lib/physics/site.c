@@ -71,12 +71,12 @@ fvcsw_status fvc_site_of_region(const fvcsw_mesh *mesh, const fvc_group *region,
 }
 
 fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water,
-                                double ceiling) {
+                                const double *depths, double ceiling) {
     enum { AREA, BED, WET_AREA, VOLUME, MOMENT, SUMS };
     fvc_exact_sum sums[SUMS] = {{{0}}};
     for (int32_t i = 0; i < site->count; i++) {
         const int32_t cell = site->cells[i];
-        const double area = water->mesh->areas[cell], depth = water->old_depth[cell];
+        const double area = water->mesh->areas[cell], depth = depths[cell];
         if (water->bed[cell] >= ceiling)
             continue;
         fvc_exact_add(&sums[AREA], area);

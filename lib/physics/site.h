@@ -38,14 +38,14 @@ static inline fvc_site_cut fvc_whole_site(const fvc_site *site) {
     return (fvc_site_cut){INFINITY, site->area};
 }
 
-/* At the start of the step: the level weighted by volume (m), or the mean bed if it is dry, and the
- * area that is wet (m2). The level means nothing if no cell is below the ceiling. */
+/* For the depths before or after the sweep: the level weighted by volume (m), or the mean bed if it
+ * is dry, and the wet area (m2). The level means nothing if no cell is below the ceiling. */
 typedef struct {
     fvc_site_cut cut;
     double level, wet_area;
 } fvc_site_level;
 fvc_site_level fvc_site_measure(const fvc_site *site, const fvc_moving_water *water,
-                                double ceiling);
+                                const double *depths, double ceiling);
 
 /* Spreads a volume (m3) evenly, with the water's `concentrations`. */
 void fvc_site_pour(const fvc_site *site, fvc_site_cut cut, const fvc_moving_water *water,

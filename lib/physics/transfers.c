@@ -23,10 +23,11 @@ static double culvert_discharge(const fvc_structure *culvert, double g, double u
  * above the level at the other end, so that ground is left out, unless there is no other. */
 static void measure_ends(const fvc_site *sites[2], const fvc_moving_water *water,
                          fvc_site_level ends[2]) {
-    const fvc_site_level whole[] = {fvc_site_measure(sites[0], water, INFINITY),
-                                    fvc_site_measure(sites[1], water, INFINITY)};
+    const fvc_site_level whole[] = {fvc_site_measure(sites[0], water, water->old_depth, INFINITY),
+                                    fvc_site_measure(sites[1], water, water->old_depth, INFINITY)};
     for (int end = 0; end < 2; end++) {
-        const fvc_site_level low = fvc_site_measure(sites[end], water, whole[1 - end].level);
+        const fvc_site_level low =
+            fvc_site_measure(sites[end], water, water->old_depth, whole[1 - end].level);
         ends[end] = low.cut.area > 0 ? low : whole[end];
     }
 }
@@ -39,12 +40,17 @@ static double through_culvert(const fvc_structure *culvert, const fvc_moving_wat
     const double floor = given(culvert, FVCSW_QUANTITY_CREST);
     const double discharge = culvert_discharge(culvert, water->gravity, ends[up].level - floor,
                                                ends[down].level - floor);
-    /* The square root is infinitely steep at equal levels, so a step goes at most half way there.
-     */
-    const double levelling = (ends[up].level - ends[down].level) * ends[up].wet_area *
-                             ends[down].cut.area / (ends[up].wet_area + ends[down].cut.area);
-    const double moved =
-        fvc_site_draw(sites[up], water, floor, fmin(discharge * water->dt, levelling / 2));
+    /* The square root is infinitely steep at equal levels, so the step is implicit: the discharge
+     * is scaled by the fall that it will leave, swept - volume / area, over the fall before. Steady
+     * flow is then the formula's, and the levels never cross. */
+    const double swept =
+        fvc_site_measure(sites[up], water, water->next.depth, ends[up].cut.ceiling).level -
+        fvc_site_measure(sites[down], water, water->next.depth, ends[down].cut.ceiling).level;
+    const double area =
+        ends[up].wet_area * ends[down].cut.area / (ends[up].wet_area + ends[down].cut.area);
+    const double wanted = discharge * water->dt, fall = ends[up].level - ends[down].level;
+    const double volume = wanted > 0 ? wanted * area * swept / (area * fall + wanted) : 0;
+    const double moved = fvc_site_draw(sites[up], water, floor, volume);
     fvc_site_pour(sites[down], ends[down].cut, water, moved);
     return up == 0 ? moved : -moved;
 }
