@@ -45,9 +45,10 @@ static fvc_edge_water at_level(double g, double depth, double given_velocity, fv
         return (fvc_edge_water){depth, given_velocity, 0}; /* supercritical inflow */
     if (in.depth > 0 && in.normal >= c_in)
         return supercritical_outflow(g, depth, in);
-    const double velocity = in.normal + 2 * (c_in - c);
+    /* A side with no depth may have a speed, but no water is to be made of that. */
+    const double speed = in.depth > 0 ? in.normal : 0, velocity = speed + 2 * (c_in - c);
     if (velocity > c)
-        return critical_outflow(g, in.normal + 2 * c_in, in);
+        return critical_outflow(g, speed + 2 * c_in, in);
     return (fvc_edge_water){depth, fmax(velocity, -c), velocity > 0 ? in.tangential : 0};
 }
 
