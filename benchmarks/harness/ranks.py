@@ -43,10 +43,10 @@ def launch(setting: Setting, ranks: int, partition: str, steps: int) -> Answer:
 
 def timed_rows(setting: Setting, entrants: list[tuple[int, str]]) -> list[Row]:
     """A row for each number of ranks and partition. They take turns."""
-    steps = 5 if setting.smoke else 60
+    steps = 5 if setting.smoke else 30
     turns = [
         [launch(setting, ranks, partition, steps) for ranks, partition in entrants]
-        for _ in range(setting.window_count)
+        for _ in range(setting.repeats)
     ]
     rows: list[Row] = []
     for (ranks, partition), answers in zip(entrants, zip(*turns, strict=True), strict=True):
