@@ -180,6 +180,15 @@ static void an_outflow_is_no_more_than_the_water_delivers(void **unused) {
     assert_sound(&m);
 }
 
+static void an_outflow_leaves_a_fast_film_as_it_arrives(void **unused) {
+    (void)unused;
+    const model m = channel(FVCSW_SCHEME_FVC2, 1e-5, 8);
+    set_boundary(&m, "left", FVCSW_BOUNDARY_ZERO_GRADIENT);
+    feed(&m, "right", -2);
+    advance(&m, 0.5);
+    assert_at_most(departure(&m, FVCSW_FIELD_VELOCITY_X, 8), 0.01);
+}
+
 /* Two separate channels, 1 m and 2 m wide, whose ends make one inlet. */
 static model twin_channels(fvcsw_scheme scheme, double second_bed) {
     const double xy[] = {0, 0, 9, 0, 9, 1, 0, 1, 0, 2, 9, 2, 9, 4, 0, 4};
@@ -370,11 +379,12 @@ int main(void) {
         core_test(a_level_floods_a_dry_bed_at_the_critical_speed),
         test_both_schemes(a_discharge_makes_its_own_bore),
         core_test(an_outflow_is_no_more_than_the_water_delivers),
+        core_test(an_outflow_leaves_a_fast_film_as_it_arrives),
         test_both_schemes(a_discharge_is_shared_by_conveyance),
         core_test(a_discharge_onto_a_dry_bed_takes_the_low_ground),
         test_both_schemes(the_boundary_that_was_set_last_holds),
         test_both_schemes(a_subcritical_state_replaces_the_water_inside),
-        scheme_test(a_supercritical_state_replaces_the_water_inside, 1, "_fvc2"),
+        test_both_schemes(a_supercritical_state_replaces_the_water_inside),
         core_test(a_partly_dry_boundary_keeps_still_water),
         core_test(a_tide_runs_up_a_boundary_with_no_jet),
         test_both_schemes(arrays_series_and_callbacks_give_each_edge_its_value),

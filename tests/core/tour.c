@@ -273,7 +273,7 @@ static void run(void) {
     fvcsw_state *saved = NULL;
     CALL(fvcsw_state_create, mesh, &saved);
     CALL(fvcsw_step, SOLVER, OWN_STATE, EITHER(EITHER(EITHER(1, NAN), -INFINITY), 0), NULL);
-    CALL(fvcsw_step, solver, state, INFINITY, NULL);
+    CALL(fvcsw_step, solver, state, EITHER(INFINITY, __builtin_nans("")), NULL);
     CALL(fvcsw_state_copy, POINTER(saved), OWN_STATE);
     CALL(fvcsw_advance, SOLVER, OWN_STATE, NUMBER(0.7));
     CALL(fvcsw_state_copy, OWN_STATE, saved);
