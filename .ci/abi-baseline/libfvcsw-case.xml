@@ -3,9 +3,11 @@
     <elf-symbol name='fvcsw_bmi_case' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_advance' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_build' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_case_build_part' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_close_outputs' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_destroy' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_end_time' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_case_make_mesh' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_mesh' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_note' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_case_open_outputs' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -19,7 +21,6 @@
     <elf-symbol name='register_bmi_fvcsw' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
   <abi-instr address-size='64' path='../lib/case/bmi/control.c' language='LANG_C11'>
-    <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <class-decl name='Bmi' size-in-bits='2688' is-struct='yes' visibility='default' id='506a04fb'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='data' type-id='eaa32e2f' visibility='default'/>
@@ -297,6 +298,7 @@
       <enumerator name='FVCSW_ERROR_CALLBACK' value='8'/>
       <enumerator name='FVCSW_CANCELLED' value='9'/>
     </enum-decl>
+    <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <type-decl name='long int' size-in-bits='64' id='95e97e5f'/>
     <typedef-decl name='__int64_t' type-id='95e97e5f' id='0c9942d2'/>
     <typedef-decl name='fvcsw_case' type-id='13f1156e' id='87c76bf8'/>
@@ -313,6 +315,7 @@
     <pointer-type-def type-id='ad228aa8' size-in-bits='64' id='0f600aa6'/>
     <qualified-type-def type-id='8fa2f529' const='yes' id='74fdaf19'/>
     <pointer-type-def type-id='74fdaf19' size-in-bits='64' id='5e5acd49'/>
+    <pointer-type-def type-id='5e5acd49' size-in-bits='64' id='ebf152d9'/>
     <pointer-type-def type-id='87c76bf8' size-in-bits='64' id='c8efc5cd'/>
     <pointer-type-def type-id='c8efc5cd' size-in-bits='64' id='38748aa5'/>
     <pointer-type-def type-id='8fa2f529' size-in-bits='64' id='b373a266'/>
@@ -336,6 +339,17 @@
     </function-decl>
     <function-decl name='fvcsw_case_build' mangled-name='fvcsw_case_build' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_case_build@@FVCSW_1.0'>
       <parameter type-id='c8efc5cd' name='flood'/>
+      <return type-id='6f47afee'/>
+    </function-decl>
+    <function-decl name='fvcsw_case_make_mesh' mangled-name='fvcsw_case_make_mesh' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_case_make_mesh@@FVCSW_1.0'>
+      <parameter type-id='c8efc5cd' name='flood'/>
+      <parameter type-id='ebf152d9' name='whole'/>
+      <return type-id='6f47afee'/>
+    </function-decl>
+    <function-decl name='fvcsw_case_build_part' mangled-name='fvcsw_case_build_part' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_case_build_part@@FVCSW_1.0'>
+      <parameter type-id='c8efc5cd' name='flood'/>
+      <parameter type-id='b373a266' name='part'/>
+      <parameter type-id='95e97e5e' name='rank'/>
       <return type-id='6f47afee'/>
     </function-decl>
     <function-decl name='fvcsw_case_destroy' mangled-name='fvcsw_case_destroy' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_case_destroy@@FVCSW_1.0'>
