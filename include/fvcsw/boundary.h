@@ -18,9 +18,12 @@ FVCSW_BEGIN_DECLS
 
 /** The kinds of boundary. */
 typedef enum {
-    FVCSW_BOUNDARY_WALL = 0,          /**< A slip wall, as every edge is at first. */
-    FVCSW_BOUNDARY_NO_SLIP = 1,       /**< A wall on which the water is at rest. */
-    FVCSW_BOUNDARY_ZERO_GRADIENT = 2, /**< The water outside is like the water inside. */
+    FVCSW_BOUNDARY_WALL = 0,    /**< A slip wall, as every edge is at first. */
+    FVCSW_BOUNDARY_NO_SLIP = 1, /**< A wall on which the water is at rest. */
+    /** The water outside is like the water inside. It suits fast outflow. In slow flow nothing
+       holds the level, which can drift or run away, above all in FVC or over a very rough bed:
+       prefer a level, a normal depth or an absorbing boundary. */
+    FVCSW_BOUNDARY_ZERO_GRADIENT = 2,
     /** Takes a level or a depth. The local Froude number chooses between sub- and supercritical
      * inflow and outflow. Supercritical inflow needs an inflow speed too; without one, water
      * enters at no more than the critical speed. */

@@ -33,12 +33,14 @@ void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep) {
             angle = 0.5 * sweep->dt * values_at(tile, &physics->coriolis, place);
             q = deflect(q, angle);
         }
-        if (physics->friction.on) {
-            /* FVC takes all its friction on the old discharge, as q / (1 + stiffness) (37). FVC2
-             * takes half there, for second order, and less as it stiffens or in a new wet cell. */
-            const vec stiffness =
-                stiffness_of(physics, load(&sweep->work->drag[place]), old.discharge);
-            explicit_part = only(is_wet(old.depth), (is_fvc ? 1 : 0.5) / (1 + stiffness));
+        const vec stiffness =
+            physics->friction.on
+                ? stiffness_of(physics, load(&sweep->work->drag[place]), old.discharge)
+                : splat(0);
+        if (physics->friction.on && !is_fvc) {
+            /* FVC2 takes half its friction on the old discharge, for second order, and less as it
+             * stiffens or in a new wet cell. */
+            explicit_part = only(is_wet(old.depth), 0.5 / (1 + stiffness));
             q = times(1 - explicit_part * stiffness, q);
         }
         q.x += next.discharge.x - old.discharge.x;
@@ -52,6 +54,10 @@ void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep) {
                 implicit_friction(
                     physics, (1 - explicit_part) * drag_over_step(sweep, place, next.depth), q),
                 q);
+        /* FVC: (37). It comes after the fluxes, or else a steady flow would be too fast by that
+         * factor. */
+        if (physics->friction.on && is_fvc)
+            q = times(1 / (1 + stiffness), q);
         next.discharge =
             (pair){choose(wet, q.x, next.discharge.x), choose(wet, q.y, next.discharge.y)};
         put_water(&sweep->next, tile->first + place, next);

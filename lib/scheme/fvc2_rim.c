@@ -64,12 +64,46 @@ void fvc2_fill_outer_sides(const fvc_sweep *sweep) {
 }
 
 /* Water that leaves beyond what the flux let out takes its momentum with it. */
-static void impose_discharge(double gravity, double inflow, const double *side, double *flux) {
-    const double outflow = fmin(-inflow, fvc2_most_outflow(gravity, side));
+static void impose_outflow(double gravity, double wanted, const double *side, double *flux) {
+    const double outflow = fmin(wanted, fvc2_most_outflow(gravity, side));
     const double added = fmax(0, outflow) - fmax(0, flux[FVC_FLUX_MASS]);
     flux[FVC_FLUX_MASS] = outflow;
     flux[FVC_FLUX_NORMAL] += added * side[FVC_SIDE_NORMAL];
     flux[FVC_FLUX_TANGENTIAL] += added * side[FVC_SIDE_TANGENTIAL];
+}
+
+/* The bed that the water of a side has to cross. */
+static double sill_of(const fvc_sweep *sweep, int32_t place, int side) {
+    const int32_t edge = fvc_edge_of(sweep->tile, place, side);
+    return fmax(bed_of(sweep->work->sides + sweep->tile->left[edge]),
+                bed_of(sweep->work->sides + sweep->tile->right[edge]));
+}
+
+/* Nothing outside a zero gradient holds the level. If the edge were deeper than the cell's inner
+ * sills, any inflow would pile up, push itself on, and grow without bound. So in slow flow the edge
+ * passes what those sills pass. This is the outflow to add for that (m2/s): the less of what the
+ * depths and the bed alone ask for, which is 0 in uniform flow and on a flat bed. */
+static double outflow_to_match_sills(const fvc_sweep *sweep, const fvc_ghost *ghost) {
+    const double *cell = fvc_record(sweep->work->places, ghost->cell);
+    const fvc_point velocity = {cell[FVC_PLACE_X], cell[FVC_PLACE_Y]};
+    const double slowness = 2 - 2 * fvc_dot(velocity, velocity) /
+                                    (sweep->physics->gravity * cell[FVC_PLACE_DEPTH] + 1e-100);
+    if (slowness <= 0)
+        return 0;
+    const int32_t first_side = 3 * fvc_tile_cell(sweep->tile, ghost->cell);
+    double by_depths = 0, by_bed = 0, open_length = 0;
+    for (int k = 0; k < 3; k++) {
+        const double *side = fvc_record(sweep->work->sides, fvc_side_slot(ghost->cell, k));
+        const double sill = sill_of(sweep, ghost->cell, k),
+                     entering = -fvc_dot(velocity, fvc_side_normal(sweep->mesh, first_side + k));
+        by_depths += entering * fmax(0, side[FVC_SIDE_LEVEL] - sill);
+        by_bed += entering * fmax(0, cell[FVC_PLACE_LEVEL] - sill);
+        const int32_t across = sweep->mesh->across[first_side + k];
+        if (across < 0 && sweep->rim[~across].kind == FVCSW_BOUNDARY_ZERO_GRADIENT)
+            open_length += fvc_length_of(sweep->tile, ghost->cell, k);
+    }
+    const double lesser = fabs(by_depths) < fabs(by_bed) ? by_depths : by_bed;
+    return by_depths * by_bed > 0 ? fmin(1, slowness) * lesser / open_length : 0;
 }
 
 /* A wall passes exactly nothing, and a discharge boundary exactly its share, or as much of
@@ -82,7 +116,11 @@ void fvc2_impose_discharges(const fvc_sweep *sweep) {
         if (fvc_is_wall(edge))
             flux[FVC_FLUX_MASS] = flux[FVC_FLUX_TANGENTIAL] = 0;
         else if (fvc_sets_discharge(edge->kind))
-            impose_discharge(sweep->physics->gravity, edge->inflow,
-                             inner_side(sweep, &tile->ghosts[i]), flux);
+            impose_outflow(sweep->physics->gravity, -edge->inflow,
+                           inner_side(sweep, &tile->ghosts[i]), flux);
+        else if (edge->kind == FVCSW_BOUNDARY_ZERO_GRADIENT)
+            impose_outflow(sweep->physics->gravity,
+                           flux[FVC_FLUX_MASS] + outflow_to_match_sills(sweep, &tile->ghosts[i]),
+                           inner_side(sweep, &tile->ghosts[i]), flux);
     }
 }
