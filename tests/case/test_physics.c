@@ -293,6 +293,18 @@ static void culverts_and_pumps_pass_their_discharges(void **state) {
     assert_near(first_flow("a", false), 0, 0);
 }
 
+static void a_culvert_draws_on_as_much_as_its_opening(void **state) {
+    (void)state;
+#define BOX                                                                                        \
+    STEP "culverts: {name: a, from: [30, 50], to: [170, 50], invert: 0, width: 30, height: 1"
+    assert_ok(build_case(BOX "}"));
+    const flow usual = final_flow();
+    assert_ok(build_case(BOX ", radius: 30}"));
+    assert_same_flow(usual);
+    assert_ok(build_case(BOX ", radius: 0}"));
+    assert_true(difference(usual, final_flow()) > 0.01);
+}
+
 static double free_overfall(double head) {
     return sqrt(G) * pow(2 * head / 3, 1.5);
 }
@@ -401,6 +413,7 @@ int main(void) {
         folder_test(sources_bring_water_and_tracers),
         folder_test(tracers_diffuse),
         folder_test(culverts_and_pumps_pass_their_discharges),
+        folder_test(a_culvert_draws_on_as_much_as_its_opening),
         folder_test(a_weir_is_as_long_as_its_line),
         folder_test(a_breach_opens_on_time),
         folder_test(nonsense_is_refused_with_its_line),

@@ -114,6 +114,11 @@ static fvcsw_status set_link(fvcsw_case *c, const fvc_node *item, link_adder *ad
     double from[3] = {0}, to[3] = {0};
     FVC_TRY(read_site(item, "from", from));
     FVC_TRY(read_site(item, "to", to));
+    /* A culvert that draws on one small cell lowers it, and passes too little. */
+    const double opening =
+        fmax(fvc_child_number(item, "width", 0), fvc_child_number(item, "height", 0));
+    if (!fvc_child(item, "radius"))
+        from[2] = to[2] = fmin(opening, hypot(to[0] - from[0], to[1] - from[1]) / 3);
     FVC_TRY(fvc_at(item, add(c->model.solver, fvc_child_text(item, "name", ""), from, to)));
     return set_quantities(c, item, keys);
 }
