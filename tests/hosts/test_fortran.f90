@@ -292,7 +292,8 @@ contains
         call make_pond()
         call ok(fvcsw_solver_set_boundary(solver, 'west', FVCSW_BOUNDARY_RATING))
         call refused(fvcsw_solver_set_boundary_rating(solver, 'west', [0d0, 2d0], [0d0]), 'shape')
-        call ok(fvcsw_solver_set_boundary_rating(solver, 'west', [0d0, 2d0], [0d0, 0.2d0]))
+        call ok(fvcsw_solver_set_boundary_rating(solver, 'west', [0d0, 0.5d0, 2d0], &
+                [0d0, 0.1d0, 0.1d0]))
         call ok(fvcsw_step(solver, state, 1d-6))
         call ok(fvcsw_state_get_flow(state, FVCSW_GROUP_BOUNDARY, 'west', discharge))
         call expect(abs(discharge + 0.1d0) < 1d-6, 'rating')
