@@ -27,8 +27,8 @@ int spoilt_way(const char *argument, int ways) {
 }
 
 int64_t spoil_count(const char *argument, int64_t count, bool is_fixed) {
-    const int64_t wrong[] = {-1, INT64_MAX, count + (1LL << 32), 0, count + 1};
-    const int way = spoilt_way(argument, is_fixed ? 5 : 3);
+    const int64_t wrong[] = {-1, INT64_MIN, INT64_MAX, count + (1LL << 32), 0, count + 1};
+    const int way = spoilt_way(argument, is_fixed ? 6 : 4);
     return way < 0 ? count : wrong[way];
 }
 
