@@ -229,7 +229,9 @@ def many_ranks(setting: Setting, report: Report) -> None:
     held = [ranks.counted_row(setting, count, "host") for count in counts]
     report.rows += held + [ranks.counted_row(setting, count, "metis") for count in counts[1:]]
     ratio = max(b["rank_megabytes"] / a["rank_megabytes"] for a, b in pairwise(held))
-    report.check("Memory a rank over that on fewer ranks, at worst; host's partition", ratio, at_most=1)
+    report.check(
+        "Memory a rank over that on fewer ranks, at worst; host's partition", ratio, at_most=1
+    )
 
 
 PARTS: dict[str, Callable[[Setting, Report], None]] = {

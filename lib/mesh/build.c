@@ -11,10 +11,17 @@
 /* Far beyond any map, and small enough that no product of coordinates overflows (m). */
 static const double FARTHEST = 1e12;
 
-static fvcsw_status check_nodes(const fvc_mesh_source *source) {
+static fvcsw_status check_counts(const fvc_mesh_source *source) {
+    if (source->cell_count - source->halo_count < 1 || source->cell_count > FVC_MAX_CELLS)
+        return FVC_FAIL(FVCSW_ERROR_MESH, "a mesh needs from 1 to %d cells, not %lld",
+                        FVC_MAX_CELLS, (long long)(source->cell_count - source->halo_count));
     if (source->node_count < 3 || source->node_count > INT32_MAX)
         return FVC_FAIL(FVCSW_ERROR_MESH, "a mesh needs from 3 to %d nodes, not %lld", INT32_MAX,
                         (long long)source->node_count);
+    return FVCSW_OK;
+}
+
+static fvcsw_status check_nodes(const fvc_mesh_source *source) {
     for (int64_t i = 0; i < 2 * source->node_count; i++) {
         if (!fvc_is_finite(source->xy[i]))
             return FVC_FAIL(FVCSW_ERROR_MESH, "node %lld has a coordinate that is not finite",
@@ -27,9 +34,6 @@ static fvcsw_status check_nodes(const fvc_mesh_source *source) {
 }
 
 static fvcsw_status check_cells(const fvc_mesh_source *source) {
-    if (source->cell_count - source->halo_count < 1 || source->cell_count > FVC_MAX_CELLS)
-        return FVC_FAIL(FVCSW_ERROR_MESH, "a mesh needs from 1 to %d cells, not %lld",
-                        FVC_MAX_CELLS, (long long)(source->cell_count - source->halo_count));
     for (int64_t i = 0; i < 3 * source->cell_count; i++)
         if (source->cell_nodes[i] < 0 || source->cell_nodes[i] >= source->node_count)
             return FVC_FAIL(FVCSW_ERROR_MESH,
@@ -86,6 +90,7 @@ static fvcsw_status fill(fvcsw_mesh *mesh, const fvc_mesh_source *source) {
 
 fvcsw_status fvc_mesh_build(const fvc_mesh_source *source, fvcsw_mesh **mesh) {
     *mesh = NULL;
+    FVC_TRY(check_counts(source));
     FVC_TRY(check_cells(source));
     FVC_TRY(check_nodes(source));
     fvcsw_mesh *made = FVC_NEW(fvcsw_mesh, 1);

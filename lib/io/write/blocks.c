@@ -114,8 +114,13 @@ typedef struct {
     int64_t stride;
 } target;
 
+static target target_of(void *words, int64_t stride) {
+    return (target){words, stride};
+}
+
 static void store_word(target to, int64_t offset, const void *value) {
-    memcpy((int64_t *)to.words + to.stride * offset, value, sizeof(int64_t));
+    if (to.words)
+        memcpy((int64_t *)to.words + to.stride * offset, value, sizeof(int64_t));
 }
 
 /* Takes a value of eight bytes. On a part it waits for deliver(). */
@@ -136,7 +141,7 @@ static void deliver(const share *own, target to) {
     entry *all = (entry *)part->staging + staged_entries(own->mesh);
     const int64_t words =
         part->transport->collect(part->link, ENTRY_WORDS * own->count, part->staging, all);
-    for (int64_t i = 0; to.words && i < words / ENTRY_WORDS; i++)
+    for (int64_t i = 0; i < words / ENTRY_WORDS; i++)
         store_word(to, all[i].offset, &all[i].value);
 }
 
@@ -144,7 +149,7 @@ void fvc_gather_field(const fvcsw_state *state, fvcsw_field field, fvc_block cel
                       double *values) {
     enum { BATCH = 512 };
     const share own = share_of(state->mesh, FVC_ASK_FIELD, field, cells);
-    const target to = {values, 1};
+    const target to = target_of(values, 1);
     int64_t indices[BATCH];
     double samples[BATCH] = {0};
     for (int64_t done = 0; done < own.count; done += BATCH) {
@@ -160,7 +165,7 @@ void fvc_gather_field(const fvcsw_state *state, fvcsw_field field, fvc_block cel
 
 void fvc_gather_layer(const fvcsw_state *state, int64_t layer, fvc_block cells, double *values) {
     const share own = share_of(state->mesh, FVC_ASK_LAYER, layer, cells);
-    const target to = {values, 1};
+    const target to = target_of(values, 1);
     for (int64_t i = 0; i < own.count; i++)
         put(&own, to, i, &state->layers[layer].values[item_of(&own, i)]);
     deliver(&own, to);
@@ -202,7 +207,7 @@ void fvc_gather_flow(const fvcsw_state *state, fvcsw_group kind, int64_t group, 
 void fvc_gather_corners(const fvcsw_mesh *mesh, fvc_block cells, int64_t *nodes) {
     const share own = share_of(mesh, FVC_ASK_CORNERS, 0, cells);
     for (int k = 0; k < 3; k++) {
-        const target to = {nodes ? nodes + k : NULL, 3};
+        const target to = target_of(nodes ? nodes + k : NULL, 3);
         for (int64_t i = 0; i < own.count; i++)
             put(&own, to, i,
                 &(int64_t){fvc_node_number(mesh, mesh->corners[3 * item_of(&own, i) + k])});
@@ -213,7 +218,7 @@ void fvc_gather_corners(const fvcsw_mesh *mesh, fvc_block cells, int64_t *nodes)
 void fvc_gather_nodes(const fvcsw_mesh *mesh, const double *node_bed, fvc_block nodes, double *x,
                       double *y, double *bed) {
     const share own = share_of(mesh, FVC_ASK_NODES, 0, nodes);
-    const target to[] = {{x, 1}, {y, 1}, {bed, 1}};
+    const target to[] = {target_of(x, 1), target_of(y, 1), target_of(bed, 1)};
     for (int k = 0; k < 3; k++) {
         for (int64_t i = 0; i < own.count; i++) {
             const int32_t node = item_of(&own, i);
