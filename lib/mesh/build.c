@@ -37,9 +37,9 @@ static fvcsw_status check_cells(const fvc_mesh_source *source) {
     for (int64_t i = 0; i < 3 * source->cell_count; i++)
         if (source->cell_nodes[i] < 0 || source->cell_nodes[i] >= source->node_count)
             return FVC_FAIL(FVCSW_ERROR_MESH,
-                            "element %lld names node %lld, but the nodes run from 0 to %lld",
+                            "element %lld names node %lld, but there are %lld nodes, from 0",
                             fvc_element_label(source, i / 3), (long long)source->cell_nodes[i],
-                            (long long)source->node_count - 1);
+                            (long long)source->node_count);
     return FVCSW_OK;
 }
 

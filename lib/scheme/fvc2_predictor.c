@@ -101,11 +101,13 @@ void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep) {
             write_dry_sides(sweep, place, now);
             continue;
         }
-        fetch_ahead(&sweep->stencil->slopes[block_of(place)], sizeof(fvc_slope_block));
-        fetch_ahead(&sweep->tile->shapes[block_of(place)], sizeof(fvc_shape_block));
+        /* These are spread out, since a burst of them stalls the loads. */
+        fetch_ahead(&sweep->tile->neighbours[block_of(place)], sizeof(fvc_link_block));
         const slopes slope = limited_slopes(sweep, place, own);
+        fetch_ahead(&sweep->stencil->slopes[block_of(place)], sizeof(fvc_slope_block));
         const shape cell = shape_at(sweep->tile, place);
         const cell_water half = half_step(sweep, place, &cell, now, &slope);
+        fetch_ahead(&sweep->tile->shapes[block_of(place)], sizeof(fvc_shape_block));
         const vec at_risk = write_sides(sweep, place, &cell, half, &slope) *
                             (margin * sweep->dt * cell.inverse_area);
         const mask drained = less(now.depth, at_risk) & is_wet(now.depth);

@@ -107,7 +107,7 @@ static double outflow_to_match_sills(const fvc_sweep *sweep, const fvc_ghost *gh
 }
 
 /* A wall passes exactly nothing, and a discharge boundary exactly its share, or as much of
- * an outflow as there is water for. */
+ * an outflow as there is water for. Nothing enters at a normal depth. */
 void fvc2_impose_discharges(const fvc_sweep *sweep) {
     const fvc_tile *tile = sweep->tile;
     for (int32_t i = 0; i < tile->ghost_count && tile->ghosts[i].edge >= 0; i++) {
@@ -118,6 +118,8 @@ void fvc2_impose_discharges(const fvc_sweep *sweep) {
         else if (fvc_sets_discharge(edge->kind))
             impose_outflow(sweep->physics->gravity, -edge->inflow,
                            inner_side(sweep, &tile->ghosts[i]), flux);
+        else if (edge->kind == FVCSW_BOUNDARY_NORMAL_DEPTH)
+            flux[FVC_FLUX_MASS] = fmax(0, flux[FVC_FLUX_MASS]);
         else if (edge->kind == FVCSW_BOUNDARY_ZERO_GRADIENT)
             impose_outflow(sweep->physics->gravity,
                            flux[FVC_FLUX_MASS] + outflow_to_match_sills(sweep, &tile->ghosts[i]),

@@ -146,8 +146,8 @@ static fvcsw_status set_boundary(fvcsw_case *c, const fvc_node *item) {
         FVC_TRY(fvc_at(item, fvcsw_solver_set_boundary(c->model.solver, name, type)));
     fvc_problems problems = {0};
     for (size_t i = 0; i < sizeof QUANTITIES / sizeof *QUANTITIES; i++)
-        fvc_problems_add(&problems, fvc_quantity_set(c, item, name, &QUANTITIES[i].series,
-                                                     fvcsw_solver_set_boundary_forcing));
+        fvc_problems_add(&problems, fvc_case_set_quantity(c, item, name, &QUANTITIES[i].series,
+                                                          fvcsw_solver_set_boundary_forcing));
     if (type == FVCSW_BOUNDARY_RATING)
         fvc_problems_add(&problems, set_rating(c, fvc_child(item, "rating"), name));
     fvc_problems_add(&problems, fvc_set_concentrations(c, item, name));

@@ -19,7 +19,7 @@ static fvcsw_status set_green_ampt(fvcsw_case *c, const fvc_node *node) {
     static const fvc_field_kind head = {{"the suction head", "mm", 0, 1e4}, NAN, false};
     static const fvc_field_kind deficit = {{"the moisture deficit", "", 0, 1}, NAN, false};
     FVC_TRY(fvc_keys_need(node, FVC_WORDS("suction", "deficit")));
-    FVC_TRY(fvc_property_set(c, fvc_child(node, "conductivity"), NULL, &RATE));
+    FVC_TRY(fvc_case_set_property(c, fvc_child(node, "conductivity"), NULL, &RATE));
     const int64_t count = fvcsw_mesh_cell_count(c->model.mesh);
     double *suctions, *deficits;
     FVC_TRY(fvc_field_read(c, fvc_child(node, "suction"), &head, &suctions));
@@ -35,5 +35,5 @@ fvcsw_status fvc_set_infiltration(fvcsw_case *c, const fvc_node *node) {
     if (fvc_child(node, "conductivity"))
         return set_green_ampt(c, node);
     FVC_TRY(fvc_keys_forbid(node, FVC_WORDS("suction", "deficit"), "without 'conductivity'"));
-    return fvc_property_set(c, fvc_child(node, "rate"), NULL, &RATE);
+    return fvc_case_set_property(c, fvc_child(node, "rate"), NULL, &RATE);
 }

@@ -71,7 +71,7 @@ static fvcsw_status set_zone(fvcsw_case *c, const fvc_node *item, const fvc_prop
         return FVCSW_OK; /* it has been reported */
     if (fvc_child(item, "depth"))
         return set_depths(c, fvc_child(item, "depth"), region);
-    return fvc_property_set(c, fvc_child(item, "rate"), region, kind);
+    return fvc_case_set_property(c, fvc_child(item, "rate"), region, kind);
 }
 
 static fvcsw_status set_rain(fvcsw_case *c, const fvc_node *item) {

@@ -62,8 +62,9 @@ static fvcsw_status set_quantities(fvcsw_case *c, const fvc_node *item,
                                    const fvc_quantity_key *keys) {
     fvc_problems problems = {0};
     for (; keys->key; keys++)
-        fvc_problems_add(&problems, fvc_quantity_set(c, item, fvc_child_text(item, "name", ""),
-                                                     keys, fvcsw_solver_set_structure_forcing));
+        fvc_problems_add(&problems,
+                         fvc_case_set_quantity(c, item, fvc_child_text(item, "name", ""), keys,
+                                               fvcsw_solver_set_structure_forcing));
     return fvc_problems_report(&problems);
 }
 

@@ -15,6 +15,6 @@ fvcsw_status fvc_set_viscosity(fvcsw_case *c, const fvc_node *node) {
         FVCSW_PROPERTY_SMAGORINSKY, {{"Smagorinsky's coefficient", "", 0, 2}, .to_si = 1}, 0};
     if (node && !node->count)
         return FVC_REFUSE(node, "this needs 'constant', 'smagorinsky' or both");
-    FVC_TRY(fvc_property_set(c, fvc_child(node, "constant"), NULL, &constant));
-    return fvc_property_set(c, fvc_child(node, "smagorinsky"), NULL, &smagorinsky);
+    FVC_TRY(fvc_case_set_property(c, fvc_child(node, "constant"), NULL, &constant));
+    return fvc_case_set_property(c, fvc_child(node, "smagorinsky"), NULL, &smagorinsky);
 }

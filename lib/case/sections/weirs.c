@@ -213,7 +213,7 @@ static fvcsw_status set_crests(fvcsw_case *c, const fvc_node *item, weir *w) {
     const fvc_node *crest = fvc_child(item, "crest"), *breaches = fvc_child(item, "breaches");
     if (crest && !crest->is_number) {
         FVC_TRY(fvc_keys_forbid(item, FVC_WORDS("breaches"), "with a crest that is a series"));
-        return fvc_quantity_set(c, item, w->name, &CREST, fvcsw_solver_set_structure_forcing);
+        return fvc_case_set_quantity(c, item, w->name, &CREST, fvcsw_solver_set_structure_forcing);
     }
     FVC_TRY(read_crests(c, item, w));
     FVC_TRY(fvc_at(item, fvcsw_solver_set_structure_values(c->model.solver, w->name, CREST.quantity,

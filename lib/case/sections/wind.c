@@ -105,9 +105,9 @@ static fvcsw_status set_by_components(fvcsw_case *c, const fvc_node *node) {
                                 "'velocity_y'");
     fvc_property_kind kind = {
         FVCSW_PROPERTY_WIND_X, {{"the wind", "m/s", -150, 150}, 1, FVCSW_SERIES_LINEAR}, 0};
-    FVC_TRY(fvc_property_set(c, fvc_child(node, "velocity_x"), NULL, &kind));
+    FVC_TRY(fvc_case_set_property(c, fvc_child(node, "velocity_x"), NULL, &kind));
     kind.property = FVCSW_PROPERTY_WIND_Y;
-    return fvc_property_set(c, fvc_child(node, "velocity_y"), NULL, &kind);
+    return fvc_case_set_property(c, fvc_child(node, "velocity_y"), NULL, &kind);
 }
 
 fvcsw_status fvc_set_wind(fvcsw_case *c, const fvc_node *node) {
@@ -117,7 +117,7 @@ fvcsw_status fvc_set_wind(fvcsw_case *c, const fvc_node *node) {
         return FVCSW_OK;
     const bool by_direction = fvc_child(node, "speed") || fvc_child(node, "direction");
     FVC_TRY(by_direction ? set_by_direction(c, node) : set_by_components(c, node));
-    return fvc_property_set(c, fvc_child(node, "drag"), NULL, &drag);
+    return fvc_case_set_property(c, fvc_child(node, "drag"), NULL, &drag);
 }
 
 fvcsw_status fvc_set_air_pressure(fvcsw_case *c, const fvc_node *node) {
@@ -128,5 +128,5 @@ fvcsw_status fvc_set_air_pressure(fvcsw_case *c, const fvc_node *node) {
     if (node && fvc_is_uniform(node))
         return FVC_REFUSE(node, "a pressure that is the same everywhere moves no water; give a "
                                 "field or rasters, or raise the level on the boundaries");
-    return fvc_property_set(c, node, NULL, &pressure);
+    return fvc_case_set_property(c, node, NULL, &pressure);
 }

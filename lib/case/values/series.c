@@ -186,8 +186,8 @@ fvcsw_status fvc_series_read(fvcsw_case *c, const fvc_node *node, const fvc_seri
                                               series.times, 1, series.values, forcing));
 }
 
-fvcsw_status fvc_quantity_set(fvcsw_case *c, const fvc_node *item, const char *name,
-                              const fvc_quantity_key *key, fvc_quantity_setter *set) {
+fvcsw_status fvc_case_set_quantity(fvcsw_case *c, const fvc_node *item, const char *name,
+                                   const fvc_quantity_key *key, fvc_quantity_setter *set) {
     const fvc_node *node = fvc_child(item, key->key);
     if (!node)
         return FVCSW_OK;

@@ -44,7 +44,7 @@ typedef fvcsw_status fvc_quantity_setter(fvcsw_solver *solver, const char *name,
                                          fvcsw_quantity quantity, const fvcsw_forcing *forcing);
 
 /* Sets the quantity if the item has its key. With no `name` the series is only checked. */
-fvcsw_status fvc_quantity_set(fvcsw_case *c, const fvc_node *item, const char *name,
-                              const fvc_quantity_key *key, fvc_quantity_setter *set);
+fvcsw_status fvc_case_set_quantity(fvcsw_case *c, const fvc_node *item, const char *name,
+                                   const fvc_quantity_key *key, fvc_quantity_setter *set);
 
 #endif

@@ -77,8 +77,8 @@ fvcsw_status fvc_property_follow(fvcsw_case *c, const char *region, fvcsw_proper
     return hand_over(c, region, property, forcing);
 }
 
-fvcsw_status fvc_property_set(fvcsw_case *c, const fvc_node *node, const char *region,
-                              const fvc_property_kind *kind) {
+fvcsw_status fvc_case_set_property(fvcsw_case *c, const fvc_node *node, const char *region,
+                                   const fvc_property_kind *kind) {
     if (!node)
         return FVCSW_OK;
     if (fvc_child(node, "harmonics")) {

@@ -22,8 +22,8 @@ typedef struct {
 } fvc_property_kind;
 
 /* Sets a property on a region, or with NULL on the whole mesh. No `node` leaves it off. */
-fvcsw_status fvc_property_set(fvcsw_case *c, const fvc_node *node, const char *region,
-                              const fvc_property_kind *kind);
+fvcsw_status fvc_case_set_property(fvcsw_case *c, const fvc_node *node, const char *region,
+                                   const fvc_property_kind *kind);
 
 /* Sets it to a series with `width` values at each time. */
 fvcsw_status fvc_property_follow(fvcsw_case *c, const char *region, fvcsw_property property,
