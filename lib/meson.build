@@ -101,6 +101,10 @@ if host_machine.cpu_family() == 'x86_64' and cc.has_argument('-mavx512dq')
 endif
 kernel_objects = []
 foreach lanes, flags : instruction_sets
+  # UBSan is very slow to compile on vectors. It sees the same source in the scalar kernels.
+  if lanes != '1' and get_option('b_sanitize').contains('undefined')
+    flags += '-fno-sanitize=undefined'
+  endif
   kernel_objects += static_library('fvcsw-kernels-' + lanes, kernel_sources,
     c_args: ['-DFVC_LANES=' + lanes, flags,
              cc.get_supported_arguments('-fno-math-errno', '-fno-trapping-math', '-ffp-contract=fast')],

@@ -3,6 +3,11 @@ if get_option('b_sanitize') != 'none'
   subdir_done()
 endif
 
+# Only so that the linter knows its flags.
+if have_mpi
+  executable('mpi_host', 'mpi_host.c', dependencies: fvcsw_mpi_dep, build_by_default: false)
+endif
+
 installed_targets = []
 foreach name : ['libfvcsw', 'libfvcsw_case', 'libfvcsw_fortran', 'libfvcsw_mpi', 'fvcsw_program',
                 'installed_modules']

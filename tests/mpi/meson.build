@@ -41,7 +41,8 @@ test_mpi = executable('test_mpi', mpi_test_sources,
 )
 foreach run : mpi_runs
   test('mpi_@0@_@1@'.format(run[0], run[1]), mpirun,
-       args: ['-n', run[1].to_string(), test_mpi, run[0]], kwargs: mpi_test)
+       args: ['-n', run[1].to_string(), test_mpi, run[0]],
+       kwargs: mpi_test + (run[1] > 3 ? {'suite': 'long'} : {}))
 endforeach
 
 if get_option('examples')
