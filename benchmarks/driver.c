@@ -133,6 +133,19 @@ static void end_answer(double idle_bytes) {
     fflush(stdout);
 }
 
+/* Holds the rim of the vortex at the far stream, as ANUGA's is. */
+static void hold_far_stream(simulation *run) {
+    static const char *const sides[] = {"left", "right", "bottom", "top"};
+    static const fvcsw_quantity quantities[] = {FVCSW_QUANTITY_DEPTH, FVCSW_QUANTITY_VELOCITY_X,
+                                                FVCSW_QUANTITY_VELOCITY_Y};
+    const water far = run->flow.exact(&run->flow, 0, run->flow.x_max, run->flow.y_min);
+    const double values[] = {far.h, far.u, far.v};
+    for (int side = 0; side < SIDE_COUNT; side++)
+        for (int i = 0; i < 3; i++)
+            require(fvcsw_solver_set_boundary_values(run->solver, sides[side], quantities[i], 1,
+                                                     &values[i]));
+}
+
 int main(int argc, char **argv) {
     if (argc != 5) {
         fprintf(stderr, "usage: %s FLOW MESH SCHEME THREADS\nbenchmarks/run calls this.\n", *argv);
@@ -146,6 +159,8 @@ int main(int argc, char **argv) {
     const double start = wall_time();
     simulation *run = simulation_create(&setup, mesh, (fvcsw_scheme)number(argv[3]));
     require(fvcsw_solver_set_threads(run->solver, (int)number(argv[4])));
+    if (same(argv[1], "vortex"))
+        hold_far_stream(run);
     if (fvcsw_mesh_has_bed(mesh)) {
         require(fvcsw_mesh_get_bed(mesh, FVCSW_AT_CELLS, run->cell_count, run->bed));
         require(fvcsw_state_set(run->state, FVCSW_FIELD_BED, run->cell_count, run->bed));

@@ -25,11 +25,16 @@ FVC_INLINE vec stiffness_of(const fvc_physics *physics, vec drag, pair q) {
     return physics->law == FVCSW_FRICTION_LINEAR ? drag : drag * root(dot(q, q));
 }
 
-/* The implicit step q = q0 - drag |q| q, in closed form, as the factor on q0. */
+/* The implicit step q = q0 - drag |q| q, as the factor on q0: 1 / (1/2 + sqrt(1/4 + k)), with k the
+ * stiffness. Where k is small its series, in Catalan's numbers, is right to 1e-15 and much sooner
+ * done. */
 FVC_INLINE vec implicit_friction(const fvc_physics *physics, vec drag, pair q) {
-    const vec stiffness = stiffness_of(physics, drag, q);
-    return 1 /
-           (physics->law == FVCSW_FRICTION_LINEAR ? 1 + stiffness : 0.5 + root(0.25 + stiffness));
+    const vec k = stiffness_of(physics, drag, q), k2 = k * k;
+    if (physics->law == FVCSW_FRICTION_LINEAR)
+        return 1 / (1 + k);
+    const vec series = (1 - k) + k2 * (2 - 5 * k) + (k2 * k2) * ((14 - 42 * k) + 132 * k2);
+    const mask mild = less(k, splat(0.003));
+    return all(mild) ? series : choose(mild, series, 1 / (0.5 + root(0.25 + k)));
 }
 
 /* q + angle (q_y, -q_x): an explicit step of the Coriolis force, with angle = f dt. */
