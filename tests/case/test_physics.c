@@ -87,8 +87,8 @@ static void wind_blows_from_its_direction(void **state) {
         "wind: {speed: 20, direction: 210, drag: 0.002}",
         "wind: {speed: [[0, 20], [10, 20]], direction: -150, drag: 0.002}",
         "wind: {velocity_x: 10, velocity_y: 17.320508075688772, drag: 0.002}",
-        "wind: {speed: 10, direction: 210, drag: 0.002}\n"
-        "solver: {water_density: 500, air_density: 2.45}"};
+        ("wind: {speed: 10, direction: 210, drag: 0.002}\n"
+         "solver: {water_density: 500, air_density: 2.45}")};
     for (int i = 0; i < 4; i++) {
         const flow expected = flow_with(POND, winds[i]);
         set_property(FVCSW_PROPERTY_WIND_X, 10);
