@@ -69,6 +69,8 @@ core_sources = base_sources + files(
 core_deps = [m_dep, openmp_dep]
 # Without contraction, the geometry is the same to the last bit wherever it is worked out.
 core_args = cc.get_supported_arguments('-fno-math-errno', '-ffp-contract=off')
+# Or Clang would compare a NaN ahead of the check for it, and spring a host's trap.
+core_args += cc.get_supported_arguments('-ffp-exception-behavior=maytrap')
 
 # Each adds to core_sources, core_deps and core_args.
 subdir('io/read')
