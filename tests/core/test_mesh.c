@@ -290,8 +290,8 @@ static void assert_refused(const int64_t element[3], double x, double y, const c
 
 static void errors_name_the_element_as_the_caller_does(void **unused) {
     (void)unused;
-    assert_refused((int64_t[]){9, 10, 122}, 0, 0, "names node 122", "from 0 to 121");
-    assert_refused((int64_t[]){9, -1, 10}, 0, 0, "names node -1", "from 0 to 121");
+    assert_refused((int64_t[]){9, 10, 122}, 0, 0, "names node 122", "122 nodes, from 0");
+    assert_refused((int64_t[]){9, -1, 10}, 0, 0, "names node -1", "122 nodes, from 0");
     assert_refused((int64_t[]){9, 10, 121}, 11, 0, "zero area", "9, 10 and 121");
     assert_refused((int64_t[]){9, 10, 10}, 0, 0, "zero area", "9, 10 and 10");
     assert_refused((int64_t[]){21, 10, 9}, 0, 0, "duplicates", " 18");
