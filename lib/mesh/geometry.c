@@ -24,11 +24,7 @@ fvc_point fvc_midpoint(const fvcsw_mesh *mesh, int32_t side) {
 }
 
 fvc_point fvc_to_neighbour(const fvcsw_mesh *mesh, int32_t side) {
-    const fvc_point inner = fvc_to_midpoint(mesh, side);
-    if (mesh->across[side] >= 0)
-        return fvc_minus(inner, fvc_to_midpoint(mesh, mesh->across[side]));
-    const fvc_point normal = fvc_unit_normal(mesh, side);
-    return fvc_times(2 * fvc_dot(inner, normal), normal);
+    return fvc_beyond(mesh, side, fvc_to_midpoint(mesh, side));
 }
 
 static void put_point(double *xy, int64_t index, fvc_point point) {

@@ -71,6 +71,14 @@ fvc_point fvc_midpoint(const fvcsw_mesh *mesh, int32_t side);
  * cell whose centre mirrors the centroid. */
 fvc_point fvc_to_neighbour(const fvcsw_mesh *mesh, int32_t side);
 
+/* The same, for a caller that already has the offset to the side's midpoint. */
+static inline fvc_point fvc_beyond(const fvcsw_mesh *mesh, int32_t side, fvc_point inner) {
+    if (mesh->across[side] >= 0)
+        return fvc_minus(inner, fvc_to_midpoint(mesh, mesh->across[side]));
+    const fvc_point normal = fvc_unit_normal(mesh, side);
+    return fvc_times(2 * fvc_dot(inner, normal), normal);
+}
+
 extern const fvc_box fvc_empty_box;
 
 static inline void fvc_box_include(fvc_box *box, fvc_point p) {

@@ -147,7 +147,7 @@ static inline int64_t fvc_node_number(const fvcsw_mesh *mesh, int32_t node) {
 }
 
 static inline int32_t fvc_next_side(int32_t side) {
-    return side % 3 == 2 ? side - 2 : side + 1;
+    return side + 1 - 3 * ((uint32_t)side % 3 == 2); /* a branch here cannot be predicted */
 }
 
 /* The number by which the caller knows a cell. Whatever needs an order or a direction takes it

@@ -1,6 +1,8 @@
+#define FVC_LANES 1
 #include "scheme/stencil.h"
 
 #include "base/memory.h"
+#include "base/simd.h"
 #include "mesh/geometry.h"
 #include "scheme/lsm.h"
 
@@ -9,17 +11,17 @@
 static const double REACH_MARGIN = 1.1, MOST_REACH = 1.5;
 
 /* The factor by which the triangle of the neighbours must be scaled to take in every midpoint. */
-static double reach_of(const fvcsw_mesh *mesh, int32_t cell, const fvc_point offsets[3]) {
+static double reach_of(const fvc_point midpoints[3], const fvc_point offsets[3]) {
     double reach = 0;
     for (int j = 0; j < 3; j++) {
         const fvc_point chord = fvc_minus(offsets[(j + 1) % 3], offsets[j]);
         const double room = fvc_cross(offsets[j], chord);
         if (room <= 0)
             return INFINITY;
-        for (int k = 0; k < 3; k++) {
-            const double needed = fvc_cross(fvc_to_midpoint(mesh, 3 * cell + k), chord);
-            reach = needed > reach * room ? needed / room : reach;
-        }
+        double needed = 0;
+        for (int k = 0; k < 3; k++)
+            needed = larger(needed, fvc_cross(midpoints[k], chord));
+        reach = larger(reach, needed / room);
     }
     return reach;
 }
@@ -37,11 +39,7 @@ static double counted_perimeter(const fvcsw_mesh *mesh, const double *fineness,
     for (int k = 0; k < 3; k++) {
         const int32_t other = mesh->across[3 * cell + k];
         const double t = other < 0 ? 1 : fineness[other / 3] / fineness[cell];
-        perimeter += fvc_length_of(tile, place, k) *
-                     (1 + (t > most       ? most
-                           : t < 1 / most ? 1 / most
-                                          : t)) /
-                     2;
+        perimeter += fvc_length_of(tile, place, k) * (1 + smaller(most, larger(1 / most, t))) / 2;
     }
     return perimeter;
 }
@@ -68,16 +66,16 @@ static fvcsw_status add_perimeters(const fvcsw_mesh *mesh, fvc_layout *layout) {
 }
 
 static void weigh_cell(const fvcsw_mesh *mesh, int32_t cell, fvc_slope_block *block, int lane) {
-    fvc_point offsets[3], gradient[3];
-    for (int j = 0; j < 3; j++)
-        offsets[j] = fvc_to_neighbour(mesh, 3 * cell + j);
-    fvc_lsm_gradient(offsets, gradient);
-    block->reach[lane] = fmin(MOST_REACH, REACH_MARGIN * reach_of(mesh, cell, offsets));
-    for (int k = 0; k < 2; k++) {
-        const fvc_point reach = fvc_to_midpoint(mesh, 3 * cell + k);
-        for (int j = 0; j < 3; j++)
-            block->weight[k][j][lane] = fvc_dot(reach, gradient[j]);
+    fvc_point midpoints[3], offsets[3], gradient[3];
+    for (int j = 0; j < 3; j++) {
+        midpoints[j] = fvc_to_midpoint(mesh, 3 * cell + j);
+        offsets[j] = fvc_beyond(mesh, 3 * cell + j, midpoints[j]);
     }
+    fvc_lsm_gradient(offsets, gradient);
+    block->reach[lane] = smaller(MOST_REACH, REACH_MARGIN * reach_of(midpoints, offsets));
+    for (int k = 0; k < 2; k++)
+        for (int j = 0; j < 3; j++)
+            block->weight[k][j][lane] = fvc_dot(midpoints[k], gradient[j]);
 }
 
 static fvcsw_status add_slopes(const fvcsw_mesh *mesh, fvc_layout *layout) {
