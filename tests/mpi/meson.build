@@ -31,7 +31,8 @@ if have_hdf5 and mpi_netcdf_dep.found()
   mpi_runs += [['files', 3]]
 endif
 # The sanitizers have an allocator of their own.
-if get_option('b_sanitize') == 'none'
+sanitized = get_option('b_sanitize') != 'none'
+if not sanitized
   mpi_test_args += '-DSTARVES'
 endif
 
@@ -42,7 +43,7 @@ test_mpi = executable('test_mpi', mpi_test_sources,
 foreach run : mpi_runs
   test('mpi_@0@_@1@'.format(run[0], run[1]), mpirun,
        args: ['-n', run[1].to_string(), test_mpi, run[0]],
-       kwargs: mpi_test + (run[1] > 3 ? {'suite': 'long'} : {}))
+       kwargs: mpi_test + (run[1] > 3 and sanitized ? {'suite': 'long'} : {}))
 endforeach
 
 if get_option('examples')
