@@ -109,6 +109,12 @@ static inline int fvc_slot_side(int32_t slot) {
     return slot / FVC_BLOCK % 3;
 }
 
+/* The mesh's side on the left of a tile's edge. */
+static inline int32_t fvc_left_side(const fvc_tile *tile, int32_t edge) {
+    const int32_t slot = tile->left[edge] / FVC_RECORD;
+    return 3 * fvc_tile_cell(tile, fvc_slot_place(slot)) + fvc_slot_side(slot);
+}
+
 static inline int32_t fvc_ghost_slot(const fvc_tile *tile, int32_t ghost) {
     return 3 * tile->near_end + ghost;
 }

@@ -63,11 +63,6 @@ static void mark_nodes(const weir_map *map) {
                 true;
 }
 
-static int32_t left_side(const fvc_tile *tile, int32_t edge) {
-    const int32_t slot = tile->left[edge] / FVC_RECORD;
-    return 3 * fvc_tile_cell(tile, fvc_slot_place(slot)) + fvc_slot_side(slot);
-}
-
 /* An edge that ends on a weir takes its values from its two cells alone. */
 static void drop_nodes(fvc_diamond_block *block, int lane, bool is_weir) {
     if (is_weir)
@@ -84,9 +79,9 @@ static void drop_nodes(fvc_diamond_block *block, int lane, bool is_weir) {
  * not depend on the tiles. */
 static void insert(const fvcsw_mesh *mesh, const fvc_tile *tile, fvc_stencil *stencil,
                    fvc_tile_weir weir) {
-    const int64_t number = fvc_side_number(mesh, left_side(tile, weir.edge));
+    const int64_t number = fvc_side_number(mesh, fvc_left_side(tile, weir.edge));
     int32_t i = stencil->weir_count++;
-    for (; i > 0 && fvc_side_number(mesh, left_side(tile, stencil->weirs[i - 1].edge)) > number;
+    for (; i > 0 && fvc_side_number(mesh, fvc_left_side(tile, stencil->weirs[i - 1].edge)) > number;
          i--)
         stencil->weirs[i] = stencil->weirs[i - 1];
     stencil->weirs[i] = weir;
@@ -102,12 +97,12 @@ static fvcsw_status cut_tile(const weir_map *map, fvc_arena *arena, fvc_tile *ti
                     (uint16_t)(FVC_RECORD * place);
     int32_t count = 0;
     for (int32_t edge = 0; edge < tile->edge_count; edge++)
-        count += map->meters[left_side(tile, edge)] != 0;
+        count += map->meters[fvc_left_side(tile, edge)] != 0;
     stencil->weirs = FVC_TAKE(arena, fvc_tile_weir, count);
     if (!stencil->weirs)
         return FVCSW_ERROR_MEMORY;
     for (int32_t edge = 0; edge < tile->edge_count; edge++) {
-        const int32_t side = left_side(tile, edge);
+        const int32_t side = fvc_left_side(tile, edge);
         if (map->meters[side])
             insert(map->mesh, tile, stencil, (fvc_tile_weir){edge, map->meters[side] - 1});
         if (stencil->diamonds &&

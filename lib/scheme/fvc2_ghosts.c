@@ -11,8 +11,8 @@ typedef struct {
 } change;
 
 /* False if one of those neighbours is dry. */
-static bool along_plane(const fvc_sweep *sweep, const fvc_ghost *ghost, const double weights[3],
-                        change *result) {
+static bool along_plane(const fvc_sweep *sweep, const fvc_ghost *ghost, change *result) {
+    const double *weights = sweep->rim[ghost->rim].with_given;
     const double *inner = fvc_record(sweep->work->places, ghost->cell);
     *result = (change){{0}};
     for (int k = 0; k < 3; k++) {
@@ -31,9 +31,10 @@ static bool along_plane(const fvc_sweep *sweep, const fvc_ghost *ghost, const do
 /* Puts the ghost on the plane through the values given at the midpoint. `inner` is the part of that
  * change which comes from the inner neighbours. False, with nothing done, if the level that is
  * given is no continuation of this water. */
-static bool take_imposed(const fvc_sweep *sweep, const fvc_ghost *ghost, double rise, change inner,
+static bool take_imposed(const fvc_sweep *sweep, const fvc_ghost *ghost, change inner,
                          double *outer) {
     const fvc_rim_edge *edge = &sweep->rim[ghost->rim];
+    const double rise = edge->midpoint_rise;
     const double depth = outer[FVC_PLACE_DEPTH], bed = outer[FVC_PLACE_LEVEL] - depth + rise;
     const double deepening = fvc_imposed_depth(edge, FVC_AT_START, bed) - depth,
                  weight = edge->with_given[ghost->side];
@@ -57,8 +58,7 @@ static void fill_open_ghost(const fvc_sweep *sweep, const fvc_ghost *ghost, doub
     const fvc_rim_edge *edge = &sweep->rim[ghost->rim];
     change inner;
     if ((edge->kind == FVCSW_BOUNDARY_STATE || edge->kind == FVCSW_BOUNDARY_LEVEL) &&
-        along_plane(sweep, ghost, edge->with_given, &inner) &&
-        take_imposed(sweep, ghost, edge->midpoint_rise, inner, outer))
+        along_plane(sweep, ghost, &inner) && take_imposed(sweep, ghost, inner, outer))
         return;
     outer[FVC_PLACE_LEVEL] -= fvc_fall_to_ghost(
         edge, sweep->physics, fvc_tile_cell(sweep->tile, ghost->cell), outer[FVC_PLACE_DEPTH],

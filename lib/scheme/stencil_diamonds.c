@@ -95,8 +95,8 @@ static fvcsw_status weigh_edges(const weigher *w, const fvc_tile *tile, fvc_sten
     if (!stencil->diamonds || !stencil->lengths)
         return FVCSW_ERROR_MEMORY;
     for (int32_t edge = 0; edge < padded; edge++) {
-        const int32_t slot = tile->left[edge] / FVC_RECORD, left = fvc_slot_place(slot);
-        const int32_t side = 3 * fvc_tile_cell(tile, left) + fvc_slot_side(slot);
+        const int32_t left = fvc_slot_place(tile->left[edge] / FVC_RECORD);
+        const int32_t side = fvc_left_side(tile, edge);
         const int32_t places[FVC_DIAMOND_POINTS] = {
             left, fvc_neighbour_place(tile, left, side % 3),
             w->node_places[mesh->corners[side]] - 1,

@@ -123,16 +123,21 @@ static fvcsw_status check_has_water(const fvcsw_state *state, const fvc_range *r
                     range->name);
 }
 
-static fvcsw_status set_infiltrated(fvcsw_state *state, int64_t count, const double *values) {
-    static const fvc_range range = {"the infiltrated depth", "m", 0, 1e6};
+fvcsw_status fvc_state_fill_layer(fvcsw_state *state, const char *name, int64_t count,
+                                  const double *values) {
     const fvcsw_mesh *mesh = state->mesh;
-    FVC_TRY(fvc_check_array(&range, count, values, mesh->cell_count, "cells"));
     double *layer;
-    FVC_TRY(fvc_state_obtain_layer(state, FVC_INFILTRATED, &layer));
+    FVC_TRY(fvc_state_obtain_layer(state, name, &layer));
     for (int32_t cell = 0; cell < mesh->cell_count; cell++)
         layer[cell] = values[count == 1 ? 0 : mesh->to_caller[cell]];
     state->stamp = fvc_new_stamp(state->mesh);
     return FVCSW_OK;
+}
+
+static fvcsw_status set_infiltrated(fvcsw_state *state, int64_t count, const double *values) {
+    static const fvc_range range = {"the infiltrated depth", "m", 0, 1e6};
+    FVC_TRY(fvc_check_array(&range, count, values, state->mesh->cell_count, "cells"));
+    return fvc_state_fill_layer(state, FVC_INFILTRATED, count, values);
 }
 
 static fvcsw_status set_field(fvcsw_state *state, fvcsw_field field, int64_t count,

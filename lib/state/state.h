@@ -65,6 +65,10 @@ static inline fvcsw_status fvc_state_obtain_layer(fvcsw_state *state, const char
     return fvc_state_keep_layers(state, had, FVCSW_OK);
 }
 
+/* Obtains a layer, and sets it to 1 value, or to one a cell in the caller's order. */
+fvcsw_status fvc_state_fill_layer(fvcsw_state *state, const char *name, int64_t count,
+                                  const double *values);
+
 /* A stamp that no other content on this mesh has had. */
 int64_t fvc_new_stamp(fvcsw_mesh *mesh);
 

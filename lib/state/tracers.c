@@ -48,12 +48,8 @@ fvcsw_status fvcsw_state_set_tracer(fvcsw_state *state, const char *tracer, int6
                                       mesh->cell_count, "cells"));
     char name[PREFIX_LENGTH + LONGEST_NAME + 1];
     (void)snprintf(name, sizeof name, FVC_TRACER_PREFIX "%s", tracer);
-    double *values;
     FVC_TRY_ALL(part, FVC_AGREE_ON(part, tracer, 0));
-    FVC_TRY_ALL(part, fvc_state_obtain_layer(state, name, &values));
-    for (int32_t cell = 0; cell < mesh->cell_count; cell++)
-        values[cell] = concentrations[count == 1 ? 0 : mesh->to_caller[cell]];
-    state->stamp = fvc_new_stamp(state->mesh);
+    FVC_TRY_ALL(part, fvc_state_fill_layer(state, name, count, concentrations));
     return FVCSW_OK;
 }
 
