@@ -11,6 +11,7 @@
  *   mask_of_bits       lane i is bit i
  *   smaller, larger    minimum and maximum, which give their second argument for NaN
  *   root               square root
+ *   low_product        the low 32 bits of each lane times a number
  *   gather             one double a lane, by index
  *   load_records       four vectors from a record a lane, wherever each lies
  *   store_records      four vectors to consecutive records
@@ -135,7 +136,7 @@ FVC_INLINE double sum_of_lanes(vec value) {
 /* x^(-1/3) for x > 0, to round-off. A third of the exponent's bits is right to 4 %; each pass
  * then applies the series of (1 - e)^(-1/3), e = 1 - x y^3, and is of fourth order. */
 FVC_INLINE vec inverse_cube_root(vec x) {
-    vec y = vec_of(0x553ef0ff289dd796U - (bits_of(x) >> 32) * 0x55555555U);
+    vec y = vec_of(0x553ef0ff289dd796U - low_product(bits_of(x) >> 32, 0x55555555U));
     FVC_UNROLL
     for (int pass = 0; pass < 2; pass++) {
         const vec e = 1 - (x * y) * (y * y);

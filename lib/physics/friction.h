@@ -8,38 +8,42 @@
 #include "state/state.h"
 
 /* Manning: g n^2 / h^(7/3). Chezy: g / (C h)^2. Darcy-Weisbach: f / (8 h^2). Linear: r / h. */
-FVC_INLINE vec drag_of(const fvc_physics *physics, vec coefficient, vec depth) {
+FVC_INLINE vec drag_of(fvcsw_friction law, double g, vec coefficient, vec depth) {
     const vec h = larger(depth, splat(FVC_DRY_DEPTH));
-    if (physics->law == FVCSW_FRICTION_MANNING) {
+    if (law == FVCSW_FRICTION_MANNING) {
         const vec r = inverse_cube_root(h), r2 = r * r;
-        return (physics->gravity * coefficient * coefficient * r) * r2 * (r2 * r2);
+        return (g * coefficient * coefficient * r) * r2 * (r2 * r2);
     }
-    if (physics->law == FVCSW_FRICTION_CHEZY)
-        return physics->gravity / (coefficient * coefficient * h * h + 1e-100);
-    return coefficient / (physics->law == FVCSW_FRICTION_DARCY ? 8 * h * h : h);
+    if (law == FVCSW_FRICTION_CHEZY)
+        return g / (coefficient * coefficient * h * h + 1e-100);
+    return coefficient / (law == FVCSW_FRICTION_DARCY ? 8 * h * h : h);
 }
 
 /* The part of a discharge that friction would take in an explicit step; `drag` includes the step.
  */
-FVC_INLINE vec stiffness_of(const fvc_physics *physics, vec drag, pair q) {
-    return physics->law == FVCSW_FRICTION_LINEAR ? drag : drag * root(dot(q, q));
+FVC_INLINE vec stiffness_of(fvcsw_friction law, vec drag, pair q) {
+    return law == FVCSW_FRICTION_LINEAR ? drag : drag * root(dot(q, q));
 }
 
 /* The implicit step q = q0 - drag |q| q, as the factor on q0: 1 / (1/2 + sqrt(1/4 + k)), with k the
  * stiffness. Where k is small its series, in Catalan's numbers, is right to 1e-15 and much sooner
- * done. */
-FVC_INLINE vec implicit_friction(const fvc_physics *physics, vec drag, pair q) {
-    const vec k = stiffness_of(physics, drag, q), k2 = k * k;
-    if (physics->law == FVCSW_FRICTION_LINEAR)
-        return 1 / (1 + k);
-    const vec series = (1 - k) + k2 * (2 - 5 * k) + (k2 * k2) * ((14 - 42 * k) + 132 * k2);
-    const mask mild = less(k, splat(0.003));
+ * done, since most of it need not wait for the root. */
+FVC_INLINE vec implicit_friction(fvcsw_friction law, vec drag, pair q) {
+    if (law == FVCSW_FRICTION_LINEAR)
+        return 1 / (1 + drag);
+    const vec k2 = drag * drag * dot(q, q), k = root(k2);
+    const vec series = (1 + k2 * (2 + k2 * (14 + k2 * 132))) - k * (1 + k2 * (5 + k2 * 42));
+    const mask mild = less(k2, splat(0.003 * 0.003));
     return all(mild) ? series : choose(mild, series, 1 / (0.5 + root(0.25 + k)));
 }
 
-/* q + angle (q_y, -q_x): an explicit step of the Coriolis force, with angle = f dt. */
+/* What the Coriolis force adds in an explicit step, with angle = f dt. */
+FVC_INLINE pair deflection(pair q, vec angle) {
+    return (pair){angle * q.y, -angle * q.x};
+}
+
 FVC_INLINE pair deflect(pair q, vec angle) {
-    return (pair){q.x + angle * q.y, q.y - angle * q.x};
+    return plus(q, deflection(q, angle));
 }
 
 /* The implicit step. After an explicit one of the same angle it makes a pure rotation, so an

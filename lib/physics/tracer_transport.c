@@ -84,13 +84,13 @@ static void predict_sides(const fvc_sweep *sweep) {
                               other[CONCENTRATION] - own[CONCENTRATION]);
         }
         const shape cell = shape_at(tile, place);
-        const changes slope = fit(&sweep->stencil->slopes[block_of(place)], lane_of(place), near);
+        const plane slope = fit(&sweep->stencil->slopes[block_of(place)], lane_of(place), near);
         const vec drift = 0.5 * sweep->dt * cell.inverse_area *
-                          dot((pair){own[U], own[V]}, area_gradient(&cell, slope));
+                          dot(slope, along_flow(derivatives_of(&cell), (pair){own[U], own[V]}));
         const vec above = positive_part(highest(near)), below = positive_part(-lowest(near));
         FVC_UNROLL
         for (int k = 0; k < 3; k++) {
-            const vec change = larger(-below, smaller(above, slope.to[k] - drift));
+            const vec change = larger(-below, smaller(above, to_midpoints(slope).to[k] - drift));
             store_records(side_record(sweep, place, k), own[CONCENTRATION], change,
                           choose(less(splat(0), change), below, above),
                           load(&sweep->work->allotments[k][place]));

@@ -7,77 +7,115 @@ typedef struct {
     pair velocity;
 } cell_water;
 
+/* What stays the same along a tile. Held by value, it stays in registers, and the terms that are
+ * known to be off leave no trace in the loop. */
+typedef struct {
+    double g, dt;
+    fvcsw_friction law;
+    bool has_friction, has_forcing;
+} setting;
+
+/* h -= dt/2 (u.grad h + h div u), and u -= dt/2 (u.grad u + g grad eta). */
+FVC_INLINE cell_water half_step(setting step, const shape *cell, cell_water w, slopes slope) {
+    const vec scale = step.dt / 2 * cell->inverse_area;
+    const derivatives d = derivatives_of(cell);
+    const pair flow = along_flow(d, w.velocity);
+    const vec spread = dot(slope.u, d.x) + dot(slope.v, d.y);
+    const vec fall = smaller(w.depth, scale * (dot(slope.depth, flow) + w.depth * spread));
+    return (cell_water){
+        w.depth - fall,
+        w.level - fall,
+        {w.velocity.x - scale * (dot(slope.u, flow) + step.g * dot(slope.level, d.x)),
+         w.velocity.y - scale * (dot(slope.v, flow) + step.g * dot(slope.level, d.y))}};
+}
+
 /* The rain that the ground does not take at its steady rate (m/s). */
 FVC_INLINE vec runoff(const fvc_sweep *sweep, int32_t place) {
     return positive_part(values_at(sweep->tile, FVC_PROPERTY(sweep->physics, RAIN), place) -
                          values_at(sweep->tile, FVC_PROPERTY(sweep->physics, INFILTRATION), place));
 }
 
-/* h -= dt/2 (u.grad h + h div u), and u -= dt/2 (u.grad u + g grad eta), with rain, Coriolis, wind
- * and friction. */
-FVC_INLINE cell_water half_step(const fvc_sweep *sweep, int32_t place, const shape *cell,
-                                cell_water w, const slopes *slope) {
-    const fvc_physics *physics = sweep->physics;
-    const double half = sweep->dt / 2, g = physics->gravity;
-    const vec scale = half * cell->inverse_area;
-    const pair grad_u = area_gradient(cell, slope->u), grad_v = area_gradient(cell, slope->v);
-    const pair grad_level = area_gradient(cell, slope->level), u = w.velocity;
-    vec fall = smaller(w.depth, scale * (dot(u, area_gradient(cell, slope->depth)) +
-                                         w.depth * (grad_u.x + grad_v.y)));
-    pair velocity = u;
-    if (physics->coriolis.on)
-        velocity = deflect(u, half * values_at(sweep->tile, &physics->coriolis, place));
-    velocity.x -= scale * (dot(u, grad_u) + g * grad_level.x);
-    velocity.y -= scale * (dot(u, grad_v) + g * grad_level.y);
-    if (RARELY(fvc_has_push(physics)))
-        velocity = plus(velocity,
-                        times(half / larger(w.depth, splat(FVC_DRY_DEPTH)), push_at(sweep, place)));
-    if (RARELY(FVC_PROPERTY(physics, RAIN)->on)) {
-        const vec added = only(is_wet(w.depth), half * runoff(sweep, place));
-        velocity = times(1 - added / (w.depth + added + 1e-100), velocity);
-        fall -= added;
-    }
-    if (physics->friction.on)
-        velocity = times(implicit_friction(physics, 0.5 * load(&sweep->work->drag[place]),
-                                           times(w.depth, velocity)),
-                         velocity);
-    return (cell_water){w.depth - fall, w.level - fall, velocity};
+static bool has_forcing(const fvc_physics *physics) {
+    return physics->coriolis.on || fvc_has_push(physics) || FVC_PROPERTY(physics, RAIN)->on;
 }
 
-FVC_INLINE void list_drained(fvc_work *work, int32_t place, vec share) {
+/* Adds to `w` half a step of Coriolis, wind and rain. */
+FVC_INLINE cell_water with_forcing(const fvc_sweep *sweep, int32_t place, cell_water now,
+                                   cell_water w) {
+    const fvc_physics *physics = sweep->physics;
+    const double half = sweep->dt / 2;
+    if (physics->coriolis.on)
+        w.velocity =
+            plus(w.velocity, deflection(now.velocity,
+                                        half * values_at(sweep->tile, &physics->coriolis, place)));
+    if (fvc_has_push(physics))
+        w.velocity = plus(w.velocity, times(half / larger(now.depth, splat(FVC_DRY_DEPTH)),
+                                            push_at(sweep, place)));
+    if (!FVC_PROPERTY(physics, RAIN)->on)
+        return w;
+    const vec added = only(is_wet(now.depth), half * runoff(sweep, place));
+    return (cell_water){w.depth + added, w.level + added,
+                        times(1 - added / (now.depth + added + 1e-100), w.velocity)};
+}
+
+/* The laws are for a discharge, so all but the linear one need the depth. */
+FVC_INLINE pair braked(const fvc_sweep *sweep, fvcsw_friction law, int32_t place, vec depth,
+                       pair velocity) {
+    const vec drag = 0.5 * load(&sweep->work->drag[place]);
+    return times(
+        implicit_friction(law, law == FVCSW_FRICTION_LINEAR ? drag : drag * depth, velocity),
+        velocity);
+}
+
+/* Lists the cells whose sides could let out all their water: the sum of most_outflow(), with the
+ * celerity of the deepest side. Squares are compared, since the root is seldom needed. */
+FVC_INLINE void list_drained(fvc_work *work, setting step, int32_t place, const shape *cell,
+                             vec held, changes depth, changes leaving) {
+    const double margin = 1.001; /* so that round-off cannot take the last of the water */
+    const vec scale = margin * step.dt * cell->inverse_area;
+    vec carried = depth.to[0] * positive_part(leaving.to[0]),
+        section = depth.to[0] * cell->length[0];
+    FVC_UNROLL
+    for (int k = 1; k < 3; k++) {
+        carried += depth.to[k] * positive_part(leaving.to[k]);
+        section += depth.to[k] * cell->length[k];
+    }
+    const vec left = held - scale * carried, exposed = scale * section;
+    const vec spilt_squared = (SPILL * SPILL * step.g) * highest(depth) * (exposed * exposed);
+    const mask drained = less(left * magnitude(left), spilt_squared) & is_wet(held);
+    if (!RARELY(any(drained)))
+        return;
     double shares[FVC_LANES];
-    store(shares, share);
+    store(shares, choose(drained, held / (scale * carried + root(spilt_squared)), splat(1)));
     for (int lane = 0; lane < FVC_LANES; lane++)
         if (shares[lane] < 1)
             work->drained[work->drained_count++] = (fvc_drained){place + lane, shares[lane]};
 }
 
 /* Writes the sides, and the push of pressure and bed on their sub-triangles together,
- * -g/2 (h_e + h) (eta_e - eta) N, which is exactly zero in still water. Returns a bound on the
- * outflow (m3/s). */
-FVC_INLINE vec write_sides(const fvc_sweep *sweep, int32_t place, const shape *cell, cell_water w,
-                           const slopes *slope) {
-    const double g = sweep->physics->gravity;
+ * -g/2 (h_e + h) (eta_e - eta) N, which is exactly zero in still water. */
+FVC_INLINE void write_sides(const fvc_sweep *sweep, setting step, int32_t place, const shape *cell,
+                            vec held, cell_water w, slopes slope) {
     const vec *length = cell->length, inverse_product = 1 / (length[0] * length[1] * length[2]);
-    const vec celerity = root(g * positive_part(w.depth + highest(slope->depth)));
-    vec outflow = splat(0);
-    changes push;
+    changes depth, leaving, pressed;
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
         const vec inverse_length = inverse_product * (length[(k + 1) % 3] * length[(k + 2) % 3]);
-        const vec depth = positive_part(w.depth + slope->depth.to[k]);
-        const vec rise = slope->level.to[k];
-        const pair velocity = {w.velocity.x + slope->u.to[k], w.velocity.y + slope->v.to[k]};
-        const vec leaving = dot(velocity, cell->normal[k]);
-        store_records(side_record(sweep, place, k), depth, w.level + rise, leaving * inverse_length,
+        const vec rise = to_midpoints(slope.level).to[k];
+        const pair velocity = {w.velocity.x + to_midpoints(slope.u).to[k],
+                               w.velocity.y + to_midpoints(slope.v).to[k]};
+        depth.to[k] = positive_part(w.depth + to_midpoints(slope.depth).to[k]);
+        leaving.to[k] = dot(velocity, cell->normal[k]);
+        pressed.to[k] = (depth.to[k] + w.depth) * rise;
+        store_records(side_record(sweep, place, k), depth.to[k], w.level + rise,
+                      leaving.to[k] * inverse_length,
                       cross(cell->normal[k], velocity) * inverse_length);
-        push.to[k] = (depth + w.depth) * rise;
-        outflow += most_outflow(depth, leaving, celerity * length[k]);
     }
-    const pair source = area_gradient(cell, push);
-    store(&sweep->work->source_x[place], -0.5 * g * source.x);
-    store(&sweep->work->source_y[place], -0.5 * g * source.y);
-    return outflow;
+    const pair source = plus(times(pressed.to[0] - pressed.to[2], cell->normal[0]),
+                             times(pressed.to[1] - pressed.to[2], cell->normal[1]));
+    store(&sweep->work->source_x[place], -0.5 * step.g * source.x);
+    store(&sweep->work->source_y[place], -0.5 * step.g * source.y);
+    list_drained(sweep->work, step, place, cell, held, depth, leaving);
 }
 
 /* What the general case comes to when every lane is dry. */
@@ -89,10 +127,17 @@ FVC_INLINE void write_dry_sides(const fvc_sweep *sweep, int32_t place, cell_wate
     store(&sweep->work->source_y[place], splat(0));
 }
 
-void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep) {
-    const double margin = 1.001; /* so that round-off cannot take the last of the water */
-    sweep->work->drained_count = 0;
-    for (int32_t place = 0; place < sweep->tile->near_end; place += FVC_LANES) {
+FVC_INLINE void fetch_water(const fvc_water *arrays, int32_t cell, size_t distance) {
+    fetch_ahead(&arrays->depth[cell], sizeof(double), distance);
+    fetch_ahead(&arrays->discharge_x[cell], sizeof(double), distance);
+    fetch_ahead(&arrays->discharge_y[cell], sizeof(double), distance);
+}
+
+/* The fetches are spread out, since a burst of them stalls the loads. Those of water are for the
+ * update and for the next tile's loading, which do too little to hide their own reads. */
+FVC_INLINE void predict(const fvc_sweep *sweep, setting step) {
+    const fvc_tile *tile = sweep->tile;
+    for (int32_t place = 0; place < tile->near_end; place += FVC_LANES) {
         vec own[4];
         read_records(fvc_record(sweep->work->places, place), own);
         const cell_water now = {
@@ -101,17 +146,32 @@ void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep) {
             write_dry_sides(sweep, place, now);
             continue;
         }
-        /* These are spread out, since a burst of them stalls the loads. */
-        fetch_ahead(&sweep->tile->neighbours[block_of(place)], sizeof(fvc_link_block));
-        const slopes slope = limited_slopes(sweep, place, own);
-        fetch_ahead(&sweep->stencil->slopes[block_of(place)], sizeof(fvc_slope_block));
-        const shape cell = shape_at(sweep->tile, place);
-        const cell_water half = half_step(sweep, place, &cell, now, &slope);
-        fetch_ahead(&sweep->tile->shapes[block_of(place)], sizeof(fvc_shape_block));
-        const vec at_risk = write_sides(sweep, place, &cell, half, &slope) *
-                            (margin * sweep->dt * cell.inverse_area);
-        const mask drained = less(now.depth, at_risk) & is_wet(now.depth);
-        if (RARELY(any(drained)))
-            list_drained(sweep->work, place, choose(drained, now.depth / at_risk, splat(1)));
+        fetch_ahead(&tile->neighbours[block_of(place)], sizeof(fvc_link_block), 3);
+        const differences near = to_neighbours(sweep, place, own);
+        fetch_ahead(&sweep->stencil->slopes[block_of(place)], sizeof(fvc_slope_block), 3);
+        const slopes slope = limited_slopes(sweep, place, own, near);
+        fetch_ahead(&tile->shapes[block_of(place)], sizeof(fvc_shape_block), 3);
+        const shape cell = shape_at(tile, place);
+        cell_water half = half_step(step, &cell, now, slope);
+        if (step.has_forcing)
+            half = with_forcing(sweep, place, now, half);
+        if (step.has_friction)
+            half.velocity = braked(sweep, step.law, place, now.depth, half.velocity);
+        fetch_water(&sweep->next, tile->first, place);
+        fetch_water(&sweep->old, tile->first, place + FVC_TILE_CELLS);
+        fetch_ahead(&sweep->bed[tile->first], sizeof(double), place + FVC_TILE_CELLS);
+        write_sides(sweep, step, place, &cell, now.depth, half, slope);
     }
+}
+
+void FVC_KERNEL(predict_sides)(const fvc_sweep *sweep) {
+    const fvc_physics *physics = sweep->physics;
+    const double g = physics->gravity, dt = sweep->dt;
+    sweep->work->drained_count = 0;
+    if (!has_forcing(physics) && !physics->friction.on)
+        predict(sweep, (setting){.g = g, .dt = dt});
+    else if (!has_forcing(physics) && physics->law == FVCSW_FRICTION_MANNING)
+        predict(sweep, (setting){g, dt, FVCSW_FRICTION_MANNING, true, false});
+    else
+        predict(sweep, (setting){g, dt, physics->law, physics->friction.on, true});
 }

@@ -1,5 +1,4 @@
-/* FVC2, the limited slopes of a cell, kept as the changes from its centroid to its three edge
- * midpoints. */
+/* FVC2, the limited slopes of a cell. */
 #ifndef FVC2_SLOPES_H
 #define FVC2_SLOPES_H
 
@@ -9,9 +8,22 @@ typedef struct {
     vec to[3]; /* by side */
 } changes;
 
+/* A plane through the centroid, as its changes to the first midpoint (x) and the second (y). The
+ * three changes add to zero. */
+typedef pair plane;
+
+/* From a cell to its neighbours. */
 typedef struct {
     changes depth, level, u, v;
+} differences;
+
+typedef struct {
+    plane depth, level, u, v;
 } slopes;
+
+FVC_INLINE changes to_midpoints(plane p) {
+    return (changes){{p.x, p.y, -(p.x + p.y)}};
+}
 
 FVC_INLINE vec highest(changes c) {
     return larger(larger(c.to[0], c.to[1]), c.to[2]);
@@ -21,28 +33,23 @@ FVC_INLINE vec lowest(changes c) {
     return smaller(smaller(c.to[0], c.to[1]), c.to[2]);
 }
 
-FVC_INLINE changes scaled(changes c, vec factor) {
-    return (changes){{factor * c.to[0], factor * c.to[1], factor * c.to[2]}};
-}
-
 /* The least-squares plane, from the differences to the three neighbours. */
-FVC_INLINE changes fit(const fvc_slope_block *block, uint32_t lane, changes neighbours) {
-    changes c;
+FVC_INLINE plane fit(const fvc_slope_block *block, uint32_t lane, changes neighbours) {
+    vec to[2];
     FVC_UNROLL
     for (int k = 0; k < 2; k++)
-        c.to[k] = load(&block->weight[k][0][lane]) * neighbours.to[0] +
-                  load(&block->weight[k][1][lane]) * neighbours.to[1] +
-                  load(&block->weight[k][2][lane]) * neighbours.to[2];
-    c.to[2] = -c.to[0] - c.to[1];
-    return c;
+        to[k] = load(&block->weight[k][0][lane]) * neighbours.to[0] +
+                load(&block->weight[k][1][lane]) * neighbours.to[1] +
+                load(&block->weight[k][2][lane]) * neighbours.to[2];
+    return (plane){to[0], to[1]};
 }
 
 /* Barth and Jespersen: the largest factor, up to `most`, that keeps the midpoints within `reach`
  * times the changes to the neighbours. */
-FVC_INLINE changes limit(changes c, changes neighbours, vec reach, vec most) {
-    const vec rise = highest(c), fall = lowest(c);
+FVC_INLINE plane limit(plane p, changes neighbours, vec reach, vec most) {
+    const vec rise = highest(to_midpoints(p)), fall = lowest(to_midpoints(p));
     const vec room = larger(highest(neighbours) * fall, lowest(neighbours) * rise);
-    return scaled(c, smaller(most, positive_part(reach * room / (rise * fall - 1e-200))));
+    return times(smaller(most, positive_part(reach * room / (rise * fall - 1e-200))), p);
 }
 
 /* How far towards its neighbours the velocity may reach at a midpoint; a plane on an even mesh
@@ -52,26 +59,33 @@ FVC_INLINE changes limit(changes c, changes neighbours, vec reach, vec most) {
 
 /* The limiter for a vector, in a form that does not depend on the axes: the change to each midpoint
  * is measured against the changes to the neighbours along its own direction. */
-FVC_INLINE vec vector_limit(changes u, changes v, changes u_near, changes v_near, vec reach,
-                            vec most) {
-    vec ratio = splat(1 / VELOCITY_REACH);
+FVC_INLINE vec vector_limit(plane u, plane v, changes u_near, changes v_near, vec reach, vec most) {
+    /* The third change is the sum of the others, which is the wrong way round. */
+    const pair change[3] = {{u.x, v.x}, {u.y, v.y}, {u.x + u.y, v.x + v.y}};
+    changes along[3];
+    FVC_UNROLL
+    for (int j = 0; j < 3; j++) {
+        const pair near = {u_near.to[j], v_near.to[j]};
+        along[0].to[j] = dot(change[0], near);
+        along[1].to[j] = dot(change[1], near);
+        along[2].to[j] = along[0].to[j] + along[1].to[j];
+    }
+    /* The least of three ratios, over one denominator. */
+    vec room = splat(0), size = splat(0);
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
-        const pair change = {u.to[k], v.to[k]};
-        changes along;
-        FVC_UNROLL
-        for (int j = 0; j < 3; j++)
-            along.to[j] = 1e-200 + change.x * u_near.to[j] + change.y * v_near.to[j];
-        ratio =
-            smaller(ratio, highest(along) / (1e-200 + change.x * change.x + change.y * change.y));
+        const vec own_room = 1e-100 + (k < 2 ? highest(along[k]) : -lowest(along[k]));
+        const vec own_size = 1e-100 + change[k].x * change[k].x + change[k].y * change[k].y;
+        room = k ? smaller(room * own_size, own_room * size) : own_room;
+        size = k ? size * own_size : own_size;
     }
-    return smaller(most, reach * positive_part(ratio));
+    return smaller(most, positive_part(reach * room) / size);
 }
 
 /* Beside dry land, a bank is level with the water and a dry cell has the same velocity. Nothing
  * damps a cell that is pushed against a bank, so there the slopes count only in fast flow: from a
  * Froude number of 1/2, and fully from about 1. Returns the part of them that counts. */
-FVC_INLINE vec at_shore(double g, const vec own[4], const mask wet[3], slopes *near) {
+FVC_INLINE vec at_shore(double g, const vec own[4], const mask wet[3], differences *near) {
     FVC_UNROLL
     for (int j = 0; j < 3; j++) {
         near->level.to[j] = choose(wet[j], near->level.to[j], smaller(splat(0), near->level.to[j]));
@@ -94,7 +108,7 @@ FVC_INLINE mask falls(vec depth, vec depth_beyond, vec drop) {
 }
 
 /* The part of the slopes that counts, where the depth changes much from cell to cell. */
-FVC_INLINE vec in_uneven_water(double g, const vec own[4], slopes *near) {
+FVC_INLINE vec in_uneven_water(double g, const vec own[4], differences *near) {
     const vec depth = own[FVC_PLACE_DEPTH];
     mask wet[3], at_fall[3];
     FVC_UNROLL
@@ -111,8 +125,8 @@ FVC_INLINE vec in_uneven_water(double g, const vec own[4], slopes *near) {
  * as far as a distorted cell needs to keep a plane, without which the order would fall to one. */
 #define EVEN 0.1
 
-FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const vec own[4]) {
-    slopes near;
+FVC_INLINE differences to_neighbours(const fvc_sweep *sweep, int32_t place, const vec own[4]) {
+    differences near;
     FVC_UNROLL
     for (int j = 0; j < 3; j++) {
         vec other[4];
@@ -122,28 +136,42 @@ FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const ve
         near.u.to[j] = other[FVC_PLACE_X] - own[FVC_PLACE_X];
         near.v.to[j] = other[FVC_PLACE_Y] - own[FVC_PLACE_Y];
     }
+    return near;
+}
+
+FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const vec own[4],
+                                 differences near) {
     const mask even = less(larger(highest(near.depth), -lowest(near.depth)),
                            EVEN * own[FVC_PLACE_DEPTH] - FVC_DRY_DEPTH);
     const vec most = all(even) ? splat(1) : in_uneven_water(sweep->physics->gravity, own, &near);
 
     const fvc_slope_block *block = &sweep->stencil->slopes[block_of(place)];
     const uint32_t lane = lane_of(place);
-    const changes u = fit(block, lane, near.u), v = fit(block, lane, near.v);
+    const plane u = fit(block, lane, near.u), v = fit(block, lane, near.v);
     const vec needed = only(even, load(&block->reach[lane]));
     const vec reach = larger(needed, splat(1));
+    const plane depth = limit(fit(block, lane, near.depth), near.depth, reach, most);
+    const plane level = limit(fit(block, lane, near.level), near.level, reach, most);
     const vec factor =
         vector_limit(u, v, near.u, near.v, larger(needed, splat(VELOCITY_REACH)), most);
-    return (slopes){limit(fit(block, lane, near.depth), near.depth, reach, most),
-                    limit(fit(block, lane, near.level), near.level, reach, most), scaled(u, factor),
-                    scaled(v, factor)};
+    return (slopes){depth, level, times(factor, u), times(factor, v)};
 }
 
 /* Green and Gauss, which is exact for a plane: the area times the gradient is the sum of the
- * changes times the normals. */
-FVC_INLINE pair area_gradient(const shape *cell, changes c) {
-    const vec a = c.to[0] - c.to[2], b = c.to[1] - c.to[2];
-    return (pair){a * cell->normal[0].x + b * cell->normal[1].x,
-                  a * cell->normal[0].y + b * cell->normal[1].y};
+ * changes times the normals. So the area times a derivative is the plane's dot product with one of
+ * these. */
+typedef struct {
+    pair x, y;
+} derivatives;
+
+FVC_INLINE derivatives derivatives_of(const shape *cell) {
+    const pair a = cell->normal[0], b = cell->normal[1];
+    return (derivatives){{2 * a.x + b.x, a.x + 2 * b.x}, {2 * a.y + b.y, a.y + 2 * b.y}};
+}
+
+/* The same for u.grad. */
+FVC_INLINE pair along_flow(derivatives d, pair velocity) {
+    return plus(times(velocity.x, d.x), times(velocity.y, d.y));
 }
 
 #endif

@@ -76,9 +76,10 @@ void FVC_KERNEL(predict_edges)(const fvc_sweep *sweep) {
                                                 tau * mean_on_edges(sweep->tile, work->push_y, true,
                                                                     block, lane)}));
         if (physics->friction.on) {
-            const vec drag = drag_of(
-                physics, on_edges(sweep->tile, &physics->friction, block, lane), foot_depth);
-            q = times(1 / (1 + stiffness_of(physics, tau * drag, foot)), q);
+            const vec drag =
+                drag_of(physics->law, physics->gravity,
+                        on_edges(sweep->tile, &physics->friction, block, lane), foot_depth);
+            q = times(1 / (1 + stiffness_of(physics->law, tau * drag, foot)), q);
         }
         /* A depth that is not positive has no flux; the NaN fails the step at this edge's cells. */
         const vec at_ends =

@@ -26,15 +26,15 @@ void FVC_KERNEL(rain_and_sources)(const fvc_sweep *sweep);
 void FVC_KERNEL(sink)(const fvc_sweep *sweep);
 void FVC_KERNEL(infiltrate)(const fvc_sweep *sweep);
 void FVC_KERNEL(evaporate)(const fvc_sweep *sweep);
-void FVC_KERNEL(find_drag)(const fvc_sweep *sweep, int32_t end);
+void FVC_KERNEL(find_drag)(const fvc_sweep *sweep);
 void FVC_KERNEL(apply_forces)(const fvc_sweep *sweep);
 
 #define RARELY(condition) __builtin_expect(!!(condition), 0)
 
-/* Asks for a block of a table some way ahead of the one in use. The tables stream from memory, and
- * the processor's own prefetcher stops at every page. */
-FVC_INLINE void fetch_ahead(const void *block, size_t size) {
-    const uintptr_t ahead = (uintptr_t)block + 3 * size; /* it may be past the table's end */
+/* Asks for the item of a table that is some way ahead of the one in use. The tables stream from
+ * memory, and the processor's own prefetcher stops at every page. */
+FVC_INLINE void fetch_ahead(const void *item, size_t size, size_t distance) {
+    const uintptr_t ahead = (uintptr_t)item + distance * size; /* it may be past the table's end */
     FVC_UNROLL
     for (size_t offset = 0; offset < size; offset += 64)
         __builtin_prefetch((const void *)(ahead + offset)); /* NOLINT(performance-no-int-to-ptr) */
@@ -78,7 +78,7 @@ FVC_INLINE pair push_at(const fvc_sweep *sweep, int32_t place) {
 
 FVC_INLINE double *side_record(const fvc_sweep *sweep, int32_t place, int side) {
     return sweep->work->sides +
-           (size_t)FVC_RECORD * ((3 * block_of(place) + side) * FVC_BLOCK + lane_of(place));
+           FVC_RECORD * ((3 * (size_t)block_of(place) + side) * FVC_BLOCK + lane_of(place));
 }
 
 FVC_INLINE mask is_on_right(const fvc_tile *tile, int32_t place, int side) {
@@ -113,8 +113,8 @@ FVC_INLINE shape shape_at(const fvc_tile *tile, int32_t place) {
         cell.length[k] = load(&block->length[k][lane]);
         cell.normal[k] =
             k < 2 ? (pair){load(&block->normal_x[k][lane]), load(&block->normal_y[k][lane])}
-                  : (pair){-cell.normal[0].x - cell.normal[1].x,
-                           -cell.normal[0].y - cell.normal[1].y};
+                  : (pair){-(cell.normal[0].x + cell.normal[1].x),
+                           -(cell.normal[0].y + cell.normal[1].y)};
     }
     cell.inverse_area = load(&block->inverse_area[lane]);
     return cell;
@@ -149,10 +149,14 @@ FVC_INLINE water water_at(const fvc_water *arrays, int32_t cell) {
                    {load(&arrays->discharge_x[cell]), load(&arrays->discharge_y[cell])}};
 }
 
+FVC_INLINE void put_discharge(const fvc_water *arrays, int32_t cell, pair discharge) {
+    store(&arrays->discharge_x[cell], discharge.x);
+    store(&arrays->discharge_y[cell], discharge.y);
+}
+
 FVC_INLINE void put_water(const fvc_water *arrays, int32_t cell, water value) {
     store(&arrays->depth[cell], value.depth);
-    store(&arrays->discharge_x[cell], value.discharge.x);
-    store(&arrays->discharge_y[cell], value.discharge.y);
+    put_discharge(arrays, cell, value.discharge);
 }
 
 /* (23): W - dt / |T| (sum of length times flux - integral of the source). Each cell adds its own

@@ -40,13 +40,14 @@ static void read_meters(const fvc_sweep *sweep) {
 
 static void advance(const fvc_sweep *sweep) {
     const fvc_physics *physics = sweep->physics;
-    const bool is_fvc = sweep->scheme == FVCSW_SCHEME_FVC;
+    for (int32_t i = 0; i < sweep->tile->ghost_count; i++)
+        __builtin_prefetch(&sweep->rim[sweep->tile->ghosts[i].rim]);
     FVC_KERNEL(load_places)(sweep);
     if (physics->friction.on)
-        FVC_KERNEL(find_drag)(sweep, is_fvc ? sweep->tile->own_end : sweep->tile->near_end);
+        FVC_KERNEL(find_drag)(sweep);
     if (fvc_has_push(physics))
         FVC_KERNEL(find_push)(sweep);
-    if (is_fvc)
+    if (sweep->scheme == FVCSW_SCHEME_FVC)
         transport_fvc(sweep);
     else
         transport_fvc2(sweep);

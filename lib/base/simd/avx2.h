@@ -46,6 +46,10 @@ FVC_INLINE vec root(vec x) {
     return _mm256_sqrt_pd(x);
 }
 
+FVC_INLINE bits low_product(bits a, uint32_t b) {
+    return (bits)_mm256_mul_epu32((__m256i)a, _mm256_set1_epi64x(b));
+}
+
 FVC_INLINE vec gather(const double *values, const int32_t *indices) {
     return (vec){values[indices[0]], values[indices[1]], values[indices[2]], values[indices[3]]};
 }

@@ -49,6 +49,10 @@ FVC_INLINE vec root(vec x) {
     return rough + (rough * e) * (0.5 + e * (0.375 + e * 0.3125));
 }
 
+FVC_INLINE bits low_product(bits a, uint32_t b) {
+    return (bits)_mm512_mul_epu32((__m512i)a, _mm512_set1_epi64(b));
+}
+
 FVC_INLINE vec gather(const double *values, const int32_t *indices) {
     return (vec){values[indices[0]], values[indices[1]], values[indices[2]], values[indices[3]],
                  values[indices[4]], values[indices[5]], values[indices[6]], values[indices[7]]};
@@ -71,16 +75,12 @@ FVC_INLINE void load_records(const double *const each[8], vec out[4]) {
 }
 
 FVC_INLINE void store_records(double *records, vec a, vec b, vec c, vec d) {
-    const __m512i low = _mm512_setr_epi64(0, 2, 8, 10, 1, 3, 9, 11);
-    const __m512i high = _mm512_setr_epi64(4, 6, 12, 14, 5, 7, 13, 15);
-    const __m512i first = _mm512_setr_epi64(0, 1, 8, 9, 2, 3, 10, 11);
-    const __m512i last = _mm512_setr_epi64(4, 5, 12, 13, 6, 7, 14, 15);
-    const vec ab_first = _mm512_permutex2var_pd(a, first, b),
-              ab_last = _mm512_permutex2var_pd(a, last, b);
-    const vec cd_first = _mm512_permutex2var_pd(c, first, d),
-              cd_last = _mm512_permutex2var_pd(c, last, d);
-    *(loose_vec *)records = _mm512_permutex2var_pd(ab_first, low, cd_first);
-    *(loose_vec *)(records + 8) = _mm512_permutex2var_pd(ab_first, high, cd_first);
-    *(loose_vec *)(records + 16) = _mm512_permutex2var_pd(ab_last, low, cd_last);
-    *(loose_vec *)(records + 24) = _mm512_permutex2var_pd(ab_last, high, cd_last);
+    const __m512i first = _mm512_setr_epi64(0, 4, 8, 12, 1, 5, 9, 13);
+    const __m512i last = _mm512_setr_epi64(2, 6, 10, 14, 3, 7, 11, 15);
+    const vec ab_low = _mm512_shuffle_f64x2(a, b, 0x44), ab_high = _mm512_shuffle_f64x2(a, b, 0xee);
+    const vec cd_low = _mm512_shuffle_f64x2(c, d, 0x44), cd_high = _mm512_shuffle_f64x2(c, d, 0xee);
+    *(loose_vec *)records = _mm512_permutex2var_pd(ab_low, first, cd_low);
+    *(loose_vec *)(records + 8) = _mm512_permutex2var_pd(ab_low, last, cd_low);
+    *(loose_vec *)(records + 16) = _mm512_permutex2var_pd(ab_high, first, cd_high);
+    *(loose_vec *)(records + 24) = _mm512_permutex2var_pd(ab_high, last, cd_high);
 }

@@ -44,6 +44,10 @@ FVC_INLINE vec larger(vec a, vec b) {
 FVC_INLINE vec root(vec x) {
     return _mm_sqrt_pd(x);
 }
+
+FVC_INLINE bits low_product(bits a, uint32_t b) {
+    return (bits)_mm_mul_epu32((__m128i)a, _mm_set1_epi64x(b));
+}
 #else
 FVC_INLINE mask less(vec a, vec b) {
     return (mask)(a < b);
@@ -67,6 +71,10 @@ FVC_INLINE vec larger(vec a, vec b) {
 
 FVC_INLINE vec root(vec x) {
     return (vec){sqrt(x[0]), sqrt(x[1])};
+}
+
+FVC_INLINE bits low_product(bits a, uint32_t b) {
+    return (a & UINT32_MAX) * b;
 }
 #endif
 

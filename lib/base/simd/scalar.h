@@ -44,6 +44,10 @@ FVC_INLINE vec root(vec x) {
     return sqrt(x);
 }
 
+FVC_INLINE bits low_product(bits a, uint32_t b) {
+    return (a & UINT32_MAX) * b;
+}
+
 FVC_INLINE vec gather(const double *values, const int32_t *indices) {
     return values[*indices];
 }
