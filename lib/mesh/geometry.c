@@ -13,9 +13,10 @@ fvc_point fvc_unit_normal(const fvcsw_mesh *mesh, int32_t side) {
 }
 
 fvc_point fvc_centroid(const fvcsw_mesh *mesh, int32_t cell) {
+    const fvc_corners first = fvc_corners_of(mesh, cell, 0);
     const fvc_point spread =
-        fvc_minus(fvc_side_vector(mesh, 3 * cell), fvc_side_vector(mesh, 3 * cell + 2));
-    return fvc_plus(fvc_side_start(mesh, 3 * cell), fvc_times(1.0 / 3, spread));
+        fvc_plus(fvc_minus(first.end, first.start), fvc_minus(first.apex, first.start));
+    return fvc_plus(first.start, fvc_times(1.0 / 3, spread));
 }
 
 fvc_point fvc_midpoint(const fvcsw_mesh *mesh, int32_t side) {
@@ -24,7 +25,7 @@ fvc_point fvc_midpoint(const fvcsw_mesh *mesh, int32_t side) {
 }
 
 fvc_point fvc_to_neighbour(const fvcsw_mesh *mesh, int32_t side) {
-    return fvc_beyond(mesh, side, fvc_to_midpoint(mesh, side));
+    return fvc_beyond(mesh, side, fvc_side_corners(mesh, side));
 }
 
 static void put_point(double *xy, int64_t index, fvc_point point) {

@@ -41,6 +41,24 @@ static inline double fvc_orientation(fvc_point a, fvc_point b, fvc_point c) {
     return fvc_cross(fvc_minus(b, a), fvc_minus(c, a));
 }
 
+/* A side's ends, and the corner of its cell that faces it. */
+typedef struct {
+    fvc_point start, end, apex;
+} fvc_corners;
+
+/* For side `k` of a cell. In a loop over k, the three sides share their loads. */
+static inline fvc_corners fvc_corners_of(const fvcsw_mesh *mesh, int32_t cell, int k) {
+    const int32_t *nodes = &mesh->corners[3 * (int64_t)cell];
+    return (fvc_corners){mesh->nodes[nodes[k]], mesh->nodes[nodes[k == 2 ? 0 : k + 1]],
+                         mesh->nodes[nodes[k == 0 ? 2 : k - 1]]};
+}
+
+static inline fvc_corners fvc_side_corners(const fvcsw_mesh *mesh, int32_t side) {
+    const int32_t next = fvc_next_side(side);
+    return (fvc_corners){mesh->nodes[mesh->corners[side]], mesh->nodes[mesh->corners[next]],
+                         mesh->nodes[mesh->corners[fvc_previous_side(side)]]};
+}
+
 static inline fvc_point fvc_side_start(const fvcsw_mesh *mesh, int32_t side) {
     return mesh->nodes[mesh->corners[side]];
 }
@@ -51,16 +69,22 @@ static inline fvc_point fvc_side_vector(const fvcsw_mesh *mesh, int32_t side) {
 }
 
 /* The outward normal times the length. */
+static inline fvc_point fvc_outward(fvc_corners side) {
+    return (fvc_point){side.end.y - side.start.y, side.start.x - side.end.x};
+}
+
 static inline fvc_point fvc_side_normal(const fvcsw_mesh *mesh, int32_t side) {
-    const fvc_point along = fvc_side_vector(mesh, side);
-    return (fvc_point){along.y, -along.x};
+    return fvc_outward(fvc_side_corners(mesh, side));
 }
 
 /* From the centroid of a side's cell to the side's midpoint. */
+static inline fvc_point fvc_from_centroid(fvc_corners side) {
+    return fvc_times(1.0 / 6,
+                     fvc_plus(fvc_minus(side.start, side.apex), fvc_minus(side.end, side.apex)));
+}
+
 static inline fvc_point fvc_to_midpoint(const fvcsw_mesh *mesh, int32_t side) {
-    const int32_t next = fvc_next_side(side);
-    return fvc_times(1.0 / 6, fvc_minus(fvc_side_vector(mesh, fvc_next_side(next)),
-                                        fvc_side_vector(mesh, next)));
+    return fvc_from_centroid(fvc_side_corners(mesh, side));
 }
 
 fvc_point fvc_unit_normal(const fvcsw_mesh *mesh, int32_t side);
@@ -71,12 +95,13 @@ fvc_point fvc_midpoint(const fvcsw_mesh *mesh, int32_t side);
  * cell whose centre mirrors the centroid. */
 fvc_point fvc_to_neighbour(const fvcsw_mesh *mesh, int32_t side);
 
-/* The same, for a caller that already has the offset to the side's midpoint. */
-static inline fvc_point fvc_beyond(const fvcsw_mesh *mesh, int32_t side, fvc_point inner) {
-    if (mesh->across[side] >= 0)
-        return fvc_minus(inner, fvc_to_midpoint(mesh, mesh->across[side]));
+/* The same, for a caller that already has the side's corners. The cells share all but the apex. */
+static inline fvc_point fvc_beyond(const fvcsw_mesh *mesh, int32_t side, fvc_corners own) {
+    const int32_t other = mesh->across[side];
+    if (other >= 0)
+        return fvc_times(1.0 / 3, fvc_minus(fvc_side_corners(mesh, other).apex, own.apex));
     const fvc_point normal = fvc_unit_normal(mesh, side);
-    return fvc_times(2 * fvc_dot(inner, normal), normal);
+    return fvc_times(2 * fvc_dot(fvc_from_centroid(own), normal), normal);
 }
 
 extern const fvc_box fvc_empty_box;

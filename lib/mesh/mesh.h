@@ -150,6 +150,10 @@ static inline int32_t fvc_next_side(int32_t side) {
     return side + 1 - 3 * ((uint32_t)side % 3 == 2); /* a branch here cannot be predicted */
 }
 
+static inline int32_t fvc_previous_side(int32_t side) {
+    return side - 1 + 3 * ((uint32_t)side % 3 == 0);
+}
+
 /* The number by which the caller knows a cell. Whatever needs an order or a direction takes it
  * from this, so that results do not depend on tiles, threads or parts. */
 static inline int64_t fvc_cell_number(const fvcsw_mesh *mesh, int32_t cell) {

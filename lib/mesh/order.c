@@ -6,16 +6,44 @@
 
 enum { GRID_BITS = 16, DIGIT_BITS = 11, DIGITS = 3, BUCKETS = 1 << DIGIT_BITS };
 
-/* The place of a grid point on the curve. Each level picks a quadrant, then turns and mirrors the
- * point into that quadrant's frame. */
-static uint32_t hilbert_index(uint32_t x, uint32_t y) {
-    uint32_t index = 0;
-    for (int bit = GRID_BITS - 1; bit >= 0; bit--) {
-        const uint32_t right = x >> bit & 1, up = y >> bit & 1;
-        index = index << 2 | ((3 * right) ^ up);
-        const uint32_t turn = up - 1, mirror = turn & -right, exchange = (x ^ y) & turn;
-        x ^= exchange ^ mirror;
-        y ^= exchange ^ mirror;
+/* The curve is followed several levels at a time. Its frame is a set of two flags. */
+enum { STRIDE = 4, STRIDE_SIZE = 1 << STRIDE, EXCHANGED = 1, MIRRORED = 2, FRAMES = 4 };
+
+typedef struct {
+    uint8_t digits, frame;
+} descent;
+
+typedef struct {
+    descent from[FRAMES][STRIDE_SIZE][STRIDE_SIZE];
+} curve;
+
+/* Each level picks a quadrant, then turns and mirrors the frame into that quadrant's. */
+static descent descend(uint32_t frame, uint32_t x, uint32_t y) {
+    uint32_t digits = 0;
+    for (int bit = STRIDE - 1; bit >= 0; bit--) {
+        const uint32_t flip = (frame & MIRRORED) != 0;
+        const uint32_t right = ((frame & EXCHANGED ? y : x) >> bit & 1) ^ flip;
+        const uint32_t up = ((frame & EXCHANGED ? x : y) >> bit & 1) ^ flip;
+        digits = digits << 2 | ((3 * right) ^ up);
+        frame ^= up ? 0 : EXCHANGED | right * MIRRORED;
+    }
+    return (descent){(uint8_t)digits, (uint8_t)frame};
+}
+
+static void tabulate(curve *table) {
+    for (uint32_t frame = 0; frame < FRAMES; frame++)
+        for (uint32_t x = 0; x < STRIDE_SIZE; x++)
+            for (uint32_t y = 0; y < STRIDE_SIZE; y++)
+                table->from[frame][x][y] = descend(frame, x, y);
+}
+
+/* The place of a grid point on the curve. */
+static uint32_t hilbert_index(const curve *table, uint32_t x, uint32_t y) {
+    uint32_t index = 0, frame = 0;
+    for (int bit = GRID_BITS - STRIDE; bit >= 0; bit -= STRIDE) {
+        const descent step = table->from[frame][(x >> bit) % STRIDE_SIZE][(y >> bit) % STRIDE_SIZE];
+        index = index << 2 * STRIDE | step.digits;
+        frame = step.frame;
     }
     return index;
 }
@@ -57,9 +85,11 @@ fvcsw_status fvc_order_cells(fvcsw_mesh *mesh, const fvc_mesh_source *source) {
         fvc_box_include(&box, corner_sum(mesh, source, i));
     const double extent = fmax(box.x_max - box.x_min, box.y_max - box.y_min);
     const double scale = ((1 << GRID_BITS) - 1) / fmax(extent, 1e-100);
+    curve table;
+    tabulate(&table);
     for (int32_t i = 0; i < count; i++) {
         const fvc_point p = corner_sum(mesh, source, i);
-        const uint64_t index = hilbert_index((uint32_t)((p.x - box.x_min) * scale),
+        const uint64_t index = hilbert_index(&table, (uint32_t)((p.x - box.x_min) * scale),
                                              (uint32_t)((p.y - box.y_min) * scale));
         keys[i] = index << 32 | (uint32_t)i;
     }

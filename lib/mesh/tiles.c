@@ -12,6 +12,7 @@ typedef struct {
     fvc_arena *arena;
     int32_t *places; /* by cell: 1 + its place in this tile, or 0 */
     int32_t *halo;   /* room for FVC_MAX_RECORDS */
+    int32_t *makers; /* by edge: the side, counted from the tile's first, that makes it */
     int32_t place_count;
 } cutter;
 
@@ -77,7 +78,7 @@ static int32_t find_ghosts(const cutter *cut, fvc_tile *tile) {
 
 static void describe_cell(const fvcsw_mesh *mesh, int32_t cell, fvc_shape_block *shape, int lane) {
     for (int k = 0; k < 3; k++) {
-        const fvc_point normal = fvc_side_normal(mesh, 3 * cell + k);
+        const fvc_point normal = fvc_outward(fvc_corners_of(mesh, cell, k));
         shape->length[k][lane] = fvc_length(normal);
         if (k < 2) {
             shape->normal_x[k][lane] = normal.x;
@@ -107,27 +108,32 @@ static void link_cells(const cutter *cut, fvc_tile *tile) {
 }
 
 static void attach(fvc_tile *tile, int32_t place, int side, int32_t edge, bool on_right) {
-    (on_right ? tile->right : tile->left)[edge] =
-        (uint16_t)(FVC_RECORD * fvc_side_slot(place, side));
+    uint16_t *const records[] = {tile->left, tile->right};
+    records[on_right][edge] = (uint16_t)(FVC_RECORD * fvc_side_slot(place, side));
     tile->edges[place / FVC_BLOCK].of_side[side][place % FVC_BLOCK] = (uint16_t)(FVC_RECORD * edge);
     tile->senses[place / FVC_BLOCK].of_side[side] |= (uint8_t)(on_right << place % FVC_BLOCK);
 }
 
-/* An edge is made by the first of the tile's own cells that has it. */
-static bool makes_edge(const fvcsw_mesh *mesh, const fvc_tile *tile, int32_t side) {
-    return mesh->across[side] > side || mesh->across[side] < 3 * tile->first;
+/* An edge is made by the first of the tile's own cells that has it. A branch on that could not be
+ * predicted. */
+static int32_t find_edges(const cutter *cut, const fvc_tile *tile) {
+    const int32_t first_side = 3 * tile->first, *across = &cut->mesh->across[first_side];
+    int32_t count = 0;
+    for (int32_t i = 0; i < 3 * tile->count; i++) {
+        cut->makers[count] = i;
+        count += (across[i] < first_side) | (across[i] > first_side + i);
+    }
+    return count;
 }
 
-static void link_edges(const fvcsw_mesh *mesh, fvc_tile *tile) {
-    int32_t edge = 0;
-    for (int32_t i = 0; i < 3 * tile->count; i++) {
-        const int32_t side = 3 * tile->first + i, other = mesh->across[side];
-        if (!makes_edge(mesh, tile, side))
-            continue;
-        const int32_t across = fvc_neighbour_place(tile, i / 3, i % 3);
-        const bool on_right =
-            other >= 0 && fvc_cell_number(mesh, side / 3) > fvc_cell_number(mesh, other / 3);
-        attach(tile, i / 3, i % 3, edge, on_right);
+static void link_edges(const cutter *cut, fvc_tile *tile) {
+    const fvcsw_mesh *mesh = cut->mesh;
+    for (int32_t edge = 0; edge < tile->edge_count; edge++) {
+        const int32_t i = cut->makers[edge], other = mesh->across[3 * tile->first + i];
+        const int32_t place = i / 3, across = fvc_neighbour_place(tile, place, i % 3);
+        const bool on_right = other >= 0 && fvc_cell_number(mesh, tile->first + place) >
+                                                fvc_cell_number(mesh, other / 3);
+        attach(tile, place, i % 3, edge, on_right);
         if (other >= 0) {
             attach(tile, across, other % 3, edge, !on_right);
         } else {
@@ -135,9 +141,8 @@ static void link_edges(const fvcsw_mesh *mesh, fvc_tile *tile) {
             tile->right[edge] =
                 (uint16_t)(FVC_RECORD * fvc_ghost_slot(tile, across - tile->far_end));
         }
-        edge++;
     }
-    for (; edge % FVC_BLOCK; edge++) {
+    for (int32_t edge = tile->edge_count; edge % FVC_BLOCK; edge++) {
         tile->left[edge] = tile->left[0];
         tile->right[edge] = tile->right[0];
     }
@@ -155,8 +160,7 @@ static fvcsw_status cut_tile(cutter *cut, fvc_tile *tile) {
     tile->ghost_count = find_ghosts(cut, tile);
     FVC_TRY(fvc_check_tile_size(cut->mesh, tile, tile->far_end + tile->ghost_count));
     FVC_TRY(fvc_check_tile_size(cut->mesh, tile, fvc_ghost_slot(tile, tile->ghost_count)));
-    for (int32_t i = 0; i < 3 * tile->count; i++)
-        tile->edge_count += makes_edge(cut->mesh, tile, 3 * tile->first + i);
+    tile->edge_count = find_edges(cut, tile);
 
     tile->ghosts = FVC_TAKE(cut->arena, fvc_ghost, tile->ghost_count);
     tile->shapes = FVC_TAKE(cut->arena, fvc_shape_block, tile->near_end / FVC_BLOCK);
@@ -168,9 +172,10 @@ static fvcsw_status cut_tile(cutter *cut, fvc_tile *tile) {
     if (!tile->ghosts || !tile->shapes || !tile->neighbours || !tile->left || !tile->right ||
         !tile->edges || !tile->senses)
         return FVCSW_ERROR_MEMORY;
-    find_ghosts(cut, tile);
+    if (tile->ghost_count > 0)
+        find_ghosts(cut, tile);
     link_cells(cut, tile);
-    link_edges(cut->mesh, tile);
+    link_edges(cut, tile);
     for (int32_t place = 0; place < tile->far_end; place++)
         cut->places[fvc_tile_cell(tile, place)] = 0;
     return FVCSW_OK;
@@ -227,8 +232,10 @@ fvcsw_status fvc_tiling_create(const fvcsw_mesh *mesh, const fvc_fans *fans, fvc
                   &tiling->arena,
                   FVC_NEW(int32_t, mesh->total_count),
                   FVC_NEW(int32_t, FVC_MAX_RECORDS),
+                  FVC_NEW(int32_t, 3 * (int64_t)FVC_TILE_CELLS),
                   0};
-    fvcsw_status status = tiling->tiles && cut.places && cut.halo ? FVCSW_OK : FVCSW_ERROR_MEMORY;
+    fvcsw_status status =
+        tiling->tiles && cut.places && cut.halo && cut.makers ? FVCSW_OK : FVCSW_ERROR_MEMORY;
     for (int32_t t = 0; t < tiling->count && status == FVCSW_OK; t++) {
         fvc_tile *tile = &tiling->tiles[t];
         tile->first = t * FVC_TILE_CELLS;
@@ -240,6 +247,7 @@ fvcsw_status fvc_tiling_create(const fvcsw_mesh *mesh, const fvc_fans *fans, fvc
     }
     free(cut.places);
     free(cut.halo);
+    free(cut.makers);
     return status == FVCSW_OK ? place_meters(mesh, tiling) : status;
 }
 

@@ -7,17 +7,18 @@
 
 enum { UNPAIRED = -1 };
 
-static int32_t lower_node(const fvcsw_mesh *mesh, int32_t side) {
-    const int32_t start = mesh->corners[side], end = mesh->corners[fvc_next_side(side)];
-    return start < end ? start : end;
-}
+/* The last side that was seen to end at a node. */
+typedef struct {
+    int32_t from; /* 1 + the node where it starts, or 0 */
+    int32_t side;
+} arrival;
 
-static int32_t upper_node(const fvcsw_mesh *mesh, int32_t side) {
-    return mesh->corners[side] ^ mesh->corners[fvc_next_side(side)] ^ lower_node(mesh, side);
+static int32_t end_node(const fvcsw_mesh *mesh, int32_t side) {
+    return mesh->corners[fvc_next_side(side)];
 }
 
 static int32_t opposite_node(const fvcsw_mesh *mesh, int32_t side) {
-    return mesh->corners[fvc_next_side(fvc_next_side(side))];
+    return mesh->corners[fvc_previous_side(side)];
 }
 
 static long long owner(const fvcsw_mesh *mesh, const fvc_mesh_source *source, int32_t side) {
@@ -27,8 +28,9 @@ static long long owner(const fvcsw_mesh *mesh, const fvc_mesh_source *source, in
 /* Says why `side` cannot join `first`, given a `third` side on the same edge or UNPAIRED. */
 static fvcsw_status refuse(const fvcsw_mesh *mesh, const fvc_mesh_source *source, int32_t first,
                            int32_t side, int32_t third) {
-    const long long start = fvc_node_label(source, lower_node(mesh, side));
-    const long long end = fvc_node_label(source, upper_node(mesh, side));
+    const int32_t a = mesh->corners[side], b = end_node(mesh, side);
+    const long long start = fvc_node_label(source, a < b ? a : b);
+    const long long end = fvc_node_label(source, a < b ? b : a);
     const fvc_point at = fvc_midpoint(mesh, side);
     const int32_t sides[] = {first, side, third, first};
     for (int i = 0; i < (third == UNPAIRED ? 1 : 3); i++)
@@ -49,69 +51,78 @@ static fvcsw_status refuse(const fvcsw_mesh *mesh, const fvc_mesh_source *source
                     owner(mesh, source, first), owner(mesh, source, side), start, end, at.x, at.y);
 }
 
-/* Pairs the sides that share a lower node, which are chained through `next` from `head`.
- * `waiting` holds, by upper node, 1 + the side that was last met there. */
-static fvcsw_status pair_around_node(fvcsw_mesh *mesh, const fvc_mesh_source *source, int32_t head,
-                                     const int32_t *next, int32_t *waiting) {
+/* Another side on the edge of two that leave the same node, or UNPAIRED. */
+static int32_t third_side(const fvcsw_mesh *mesh, int32_t head, const int32_t *next, int32_t first,
+                          int32_t second) {
     for (int32_t side = head; side >= 0; side = next[side]) {
-        const int32_t upper = upper_node(mesh, side), first = waiting[upper] - 1;
-        if (first < 0 || lower_node(mesh, first) != lower_node(mesh, side)) {
-            waiting[upper] = side + 1;
-        } else if (mesh->across[first] == UNPAIRED && mesh->corners[first] != mesh->corners[side]) {
-            mesh->across[first] = side;
-            mesh->across[side] = first;
-        } else {
-            int32_t third = mesh->across[first];
-            for (int32_t later = next[side]; later >= 0 && third == UNPAIRED; later = next[later])
-                third = upper_node(mesh, later) == upper ? later : third;
-            return refuse(mesh, source, first, side, third);
-        }
+        if (opposite_node(mesh, side) == end_node(mesh, first))
+            return fvc_previous_side(side);
+        if (end_node(mesh, side) == end_node(mesh, first) && side != first && side != second)
+            return side;
+    }
+    return UNPAIRED;
+}
+
+/* Finds the partners of the sides that reach a node among those that leave it, which are chained
+ * through `next` from `head`. */
+static fvcsw_status pair_around_node(fvcsw_mesh *mesh, const fvc_mesh_source *source, int32_t head,
+                                     const int32_t *next, arrival *arrivals) {
+    const int32_t from = 1 + mesh->corners[head];
+    for (int32_t side = head; side >= 0; side = next[side]) {
+        arrival *last = &arrivals[end_node(mesh, side)];
+        if (last->from == from)
+            return refuse(mesh, source, last->side, side,
+                          third_side(mesh, head, next, last->side, side));
+        *last = (arrival){from, side};
+    }
+    for (int32_t side = head; side >= 0; side = next[side]) {
+        const arrival back = arrivals[opposite_node(mesh, side)];
+        mesh->across[fvc_previous_side(side)] = back.from == from ? back.side : UNPAIRED;
     }
     return FVCSW_OK;
 }
 
-static fvcsw_status pair_sides(fvcsw_mesh *mesh, const fvc_mesh_source *source) {
+static fvcsw_status pair_sides(fvcsw_mesh *mesh, const fvc_mesh_source *source, int32_t *next,
+                               arrival *arrivals) {
     const int32_t side_count = 3 * mesh->total_count;
-    int32_t *next = FVC_NEW(int32_t, side_count + 2 * (int64_t)mesh->node_count);
-    if (!next)
-        return FVCSW_ERROR_MEMORY;
-    int32_t *heads = next + side_count, *waiting = heads + mesh->node_count;
+    int32_t *heads = next + side_count; /* by node: 1 + a side, or 0 */
     for (int32_t side = 0; side < side_count; side++) {
-        int32_t *head = &heads[lower_node(mesh, side)]; /* 1 + a side, or 0 */
-        next[side] = *head - 1;
-        *head = side + 1;
-        mesh->across[side] = UNPAIRED;
+        next[side] = heads[mesh->corners[side]] - 1;
+        heads[mesh->corners[side]] = side + 1;
     }
     /* Nodes are taken as the cells meet them, which stays in cache however they are numbered. */
-    fvcsw_status status = FVCSW_OK;
-    for (int32_t side = 0; side < side_count && status == FVCSW_OK; side++) {
-        int32_t *head = &heads[mesh->corners[side]];
-        status = pair_around_node(mesh, source, *head - 1, next, waiting);
-        *head = 0;
-    }
-    free(next);
-    return status;
+    for (int32_t side = 0; side < side_count; side++)
+        if (next[side] < 0)
+            FVC_TRY(pair_around_node(mesh, source, heads[mesh->corners[side]] - 1, next, arrivals));
+    return FVCSW_OK;
 }
 
 fvcsw_status fvc_connect_cells(fvcsw_mesh *mesh, const fvc_mesh_source *source) {
     mesh->across = FVC_NEW(int32_t, 3 * (int64_t)mesh->total_count);
-    if (!mesh->across)
-        return FVCSW_ERROR_MEMORY;
-    FVC_TRY(pair_sides(mesh, source));
+    int32_t *next = FVC_NEW(int32_t, 3 * (int64_t)mesh->total_count + mesh->node_count);
+    arrival *arrivals = FVC_NEW(arrival, mesh->node_count);
+    const fvcsw_status status = mesh->across && next && arrivals
+                                    ? pair_sides(mesh, source, next, arrivals)
+                                    : FVCSW_ERROR_MEMORY;
+    free(next);
+    free(arrivals);
+    FVC_TRY(status);
     for (int32_t side = 0; side < 3 * mesh->total_count; side++) {
         mesh->rim_count += mesh->across[side] == UNPAIRED;
-        mesh->edge_count += side < 3 * mesh->cell_count &&
-                            (mesh->across[side] == UNPAIRED || mesh->across[side] > side);
+        mesh->edge_count += (side < 3 * mesh->cell_count) &
+                            ((mesh->across[side] == UNPAIRED) | (mesh->across[side] > side));
     }
     mesh->meter_count = mesh->rim_count;
     mesh->rim = FVC_NEW(int32_t, mesh->rim_count);
     if (!mesh->rim)
         return FVCSW_ERROR_MEMORY;
-    for (int32_t i = 0, found = 0; i < 3 * mesh->total_count; i++) {
-        const int32_t side = 3 * mesh->from_caller[i / 3] + i % 3;
-        if (mesh->across[side] == UNPAIRED) {
-            mesh->across[side] = ~found;
-            mesh->rim[found++] = side;
+    for (int32_t i = 0, found = 0; i < mesh->total_count; i++) {
+        for (int k = 0; k < 3; k++) {
+            const int32_t side = 3 * mesh->from_caller[i] + k;
+            if (mesh->across[side] == UNPAIRED) {
+                mesh->across[side] = ~found;
+                mesh->rim[found++] = side;
+            }
         }
     }
     return FVCSW_OK;

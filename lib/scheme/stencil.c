@@ -26,50 +26,37 @@ static double reach_of(const fvc_point midpoints[3], const fvc_point offsets[3])
     return reach;
 }
 
+/* (perimeter / area)^(3/2) */
+static double fineness_of(const fvc_tile *tile, int32_t place) {
+    const fvc_shape_block *shape = &tile->shapes[(uint32_t)place / FVC_BLOCK];
+    const uint32_t lane = (uint32_t)place % FVC_BLOCK;
+    const double ratio = shape->inverse_area[lane] *
+                         (shape->length[0][lane] + shape->length[1][lane] + shape->length[2][lane]);
+    return ratio * sqrt(ratio);
+}
+
 /* The step is bounded by the mode in which neighbours rise and fall in turn. Since
  * (a - b)^2 <= (1 + t) a^2 + (1 + 1 / t) b^2 for any t, an edge may count (1 + t) / 2 times in one
  * of its cells if it counts (1 + 1 / t) / 2 times in the other. So a small cell leans on larger
- * neighbours, and limits the step less. t is the ratio of their `fineness`, (perimeter /
- * area)^(3/2). */
-static double counted_perimeter(const fvcsw_mesh *mesh, const double *fineness,
-                                const fvc_tile *tile, int32_t place) {
+ * neighbours, and limits the step less. t is the ratio of their `fineness`, which is by place. */
+static double counted_perimeter(const double *fineness, const fvc_tile *tile, int32_t place) {
     const double most = 3; /* beyond it, the small cell could lose more water than it has */
-    const int32_t cell = tile->first + place;
+    const double coarseness = 1 / fineness[place];
     double perimeter = 0;
     for (int k = 0; k < 3; k++) {
-        const int32_t other = mesh->across[3 * cell + k];
-        const double t = other < 0 ? 1 : fineness[other / 3] / fineness[cell];
+        const int32_t other = fvc_neighbour_place(tile, place, k);
+        const double t = other < tile->near_end ? fineness[other] * coarseness : 1;
         perimeter += fvc_length_of(tile, place, k) * (1 + smaller(most, larger(1 / most, t))) / 2;
     }
     return perimeter;
 }
 
-static fvcsw_status add_perimeters(const fvcsw_mesh *mesh, fvc_layout *layout) {
-    double *fineness = FVC_NEW(double, mesh->total_count);
-    if (!fineness)
-        return FVCSW_ERROR_MEMORY;
-    for (int32_t cell = 0; cell < mesh->total_count; cell++) {
-        double ratio = 0;
-        for (int32_t side = 3 * cell; side < 3 * cell + 3; side++)
-            ratio += fvc_length(fvc_side_vector(mesh, side));
-        ratio /= mesh->areas[cell];
-        fineness[cell] = ratio * sqrt(ratio);
-    }
-    for (int32_t t = 0; t < layout->tiling.count; t++) {
-        const fvc_tile *tile = &layout->tiling.tiles[t];
-        for (int32_t place = 0; place < tile->count; place++)
-            layout->stencils[t].slopes[place / FVC_BLOCK].perimeter[place % FVC_BLOCK] =
-                counted_perimeter(mesh, fineness, tile, place);
-    }
-    free(fineness);
-    return FVCSW_OK;
-}
-
 static void weigh_cell(const fvcsw_mesh *mesh, int32_t cell, fvc_slope_block *block, int lane) {
     fvc_point midpoints[3], offsets[3], gradient[3];
     for (int j = 0; j < 3; j++) {
-        midpoints[j] = fvc_to_midpoint(mesh, 3 * cell + j);
-        offsets[j] = fvc_beyond(mesh, 3 * cell + j, midpoints[j]);
+        const fvc_corners side = fvc_corners_of(mesh, cell, j);
+        midpoints[j] = fvc_from_centroid(side);
+        offsets[j] = fvc_beyond(mesh, 3 * cell + j, side);
     }
     fvc_lsm_gradient(offsets, gradient);
     block->reach[lane] = smaller(MOST_REACH, REACH_MARGIN * reach_of(midpoints, offsets));
@@ -78,19 +65,32 @@ static void weigh_cell(const fvcsw_mesh *mesh, int32_t cell, fvc_slope_block *bl
             block->weight[k][j][lane] = fvc_dot(midpoints[k], gradient[j]);
 }
 
+static void weigh_tile(const fvcsw_mesh *mesh, const fvc_tile *tile, double *fineness,
+                       fvc_slope_block *slopes) {
+    for (int32_t place = 0; place < tile->near_end; place++)
+        weigh_cell(mesh, fvc_tile_cell(tile, place), &slopes[place / FVC_BLOCK], place % FVC_BLOCK);
+    for (int32_t place = 0; place < tile->near_end; place++)
+        fineness[place] = fineness_of(tile, place);
+    for (int32_t place = 0; place < tile->count; place++)
+        slopes[place / FVC_BLOCK].perimeter[place % FVC_BLOCK] =
+            counted_perimeter(fineness, tile, place);
+}
+
 static fvcsw_status add_slopes(const fvcsw_mesh *mesh, fvc_layout *layout) {
-    for (int32_t t = 0; t < layout->tiling.count; t++) {
+    double *fineness = FVC_NEW(double, layout->tiling.most_places);
+    fvcsw_status status = fineness ? FVCSW_OK : FVCSW_ERROR_MEMORY;
+    for (int32_t t = 0; t < layout->tiling.count && status == FVCSW_OK; t++) {
         const fvc_tile *tile = &layout->tiling.tiles[t];
         fvc_slope_block *slopes =
             FVC_TAKE(&layout->tiling.arena, fvc_slope_block, tile->near_end / FVC_BLOCK);
-        if (!slopes)
-            return FVCSW_ERROR_MEMORY;
-        for (int32_t place = 0; place < tile->near_end; place++)
-            weigh_cell(mesh, fvc_tile_cell(tile, place), &slopes[place / FVC_BLOCK],
-                       place % FVC_BLOCK);
         layout->stencils[t].slopes = slopes;
+        if (slopes)
+            weigh_tile(mesh, tile, fineness, slopes);
+        else
+            status = FVCSW_ERROR_MEMORY;
     }
-    return add_perimeters(mesh, layout);
+    free(fineness);
+    return status;
 }
 
 static fvcsw_status fill(const fvcsw_mesh *mesh, bool slopes, const fvc_fans *fans,
