@@ -10,7 +10,7 @@ from statistics import median
 
 from . import cases, ranks
 from .programs import KERNELS, SCHEMES, Case
-from .race import Entrant, Race
+from .race import Entrant, Race, paired
 from .report import Report
 from .setting import BUILD, AnugaBuild, Setting
 
@@ -28,7 +28,8 @@ def choose_anuga(setting: Setting, builds: list[AnugaBuild], report: Report) -> 
             race.anuga(case, "DE1", build=choice)
         race.windows()
     report.rows += race.rows()
-    return max(zip(choices, race.entrants, strict=True), key=lambda pair: pair[1].rate)[0]
+    speeds = [paired(entrant.rates, race.entrants[-1].rates) for entrant in race.entrants]
+    return choices[speeds.index(max(speeds))]
 
 
 def enter_anuga(race: Race, case: Case) -> Entrant | None:
@@ -42,7 +43,7 @@ def against_de1(
     report: Report, title: str, ours: Entrant, de1: Entrant | None, at_least: float | None = None
 ) -> None:
     estimate = "" if not de1 or de1.method == "whole" else " (estimated)"
-    ratio = de1.seconds / ours.seconds if de1 else None
+    ratio = paired(de1.times, ours.times) if de1 else None
     report.check(f"{title}: DE1's time over FVC2's{estimate}", ratio, at_least=at_least)
     if ours.error is not None:
         ratio = ours.error / de1.error if de1 and de1.error else None
@@ -111,10 +112,12 @@ def large(setting: Setting, report: Report) -> None:
     report.rows += race.rows()
     title = "Vortex, 640,000 cells"
     against_de1(report, title, ours, de1, 12)
-    ratio = ours.rate / de1.rate if de1 else None
+    ratio = paired(ours.rates, de1.rates) if de1 else None
     report.check(f"{title}: FVC2's cell-steps a second over DE1's", ratio, at_least=12)
-    report.check("Two threads over one", threaded.rate / ours.rate, at_least=1.7)
-    report.check("FVC's cell-steps a second over FVC2's", fvc.rate / ours.rate, at_least=2 / 3)
+    report.check("Two threads over one", paired(threaded.rates, ours.rates), at_least=1.7)
+    report.check(
+        "FVC's cell-steps a second over FVC2's", paired(fvc.rates, ours.rates), at_least=2 / 3
+    )
 
 
 def malpasset(setting: Setting, report: Report) -> None:
@@ -143,7 +146,7 @@ def kernels(setting: Setting, report: Report) -> None:
                 race.ours_with_kernels(case, scheme, name)
             race.windows()
         report.rows += race.rows()
-        ratio = race.entrants[-1].rate / race.entrants[0].rate
+        ratio = paired(race.entrants[-1].rates, race.entrants[0].rates)
         report.check(f"{scheme}: the widest kernels over the scalar ones", ratio, at_least=2)
 
 
@@ -153,10 +156,10 @@ def stepping(setting: Setting, report: Report) -> None:
     with Race(setting) as race:
         whole, looped = race.ours(case), race.ours(replace(case, name="Vortex, step by step"))
         looped.verb = "loop"
-        whole.repeats = looped.repeats = 3 * setting.window_count
+        whole.repeats = looped.repeats = 2 * setting.window_count
         race.whole()
     report.rows += race.rows()
-    ratio = looped.seconds / whole.seconds
+    ratio = paired(looped.times, whole.times)
     report.check("Time of a loop of fvcsw_step over fvcsw_advance", ratio, at_most=1.03)
 
 
@@ -169,11 +172,13 @@ def terrain(setting: Setting, report: Report) -> None:
         shuffled = race.ours(cases.shuffled(case))
         race.windows()
     report.rows += race.rows()
-    report.check("Speed when 90 % dry over wet", dry.rate / wet.rate, at_least=4)
-    report.check("Cost with friction over without", wet.rate / rough.rate, at_most=1.25)
+    report.check("Speed when 90 % dry over wet", paired(dry.rates, wet.rates), at_least=4)
+    report.check("Cost with friction over without", paired(wet.rates, rough.rates), at_most=1.25)
     # 5 % is allowed for the noise of the timings.
     report.check(
-        "Cost on a shuffled mesh over an ordered one", wet.rate / shuffled.rate, at_most=1.05
+        "Cost on a shuffled mesh over an ordered one",
+        paired(wet.rates, shuffled.rates),
+        at_most=1.05,
     )
     report.check("Peak bytes a cell, the driver's included", wet.bytes_a_cell or None, at_most=400)
 
@@ -189,7 +194,7 @@ def scale(setting: Setting, report: Report) -> None:
     """Waves in a bowl: up to 6 million cells, set-up time and memory bandwidth"""
     million = cases.bowl(setting, 1_000_000)
     setups = []
-    for _ in range(setting.repeats):
+    for _ in range(setting.window_count):
         with Race(setting) as race:
             entrant = race.ours(million)
             setups.append(entrant.process.opening["setup_seconds"] * 1e6 / entrant.cells)
@@ -204,7 +209,7 @@ def scale(setting: Setting, report: Report) -> None:
             race.anuga(huge, "DE1")
         race.windows()
     report.rows += race.rows()
-    ratio = small.rate / by_threads[0].rate
+    ratio = paired(small.rates, by_threads[0].rates)
     report.check("Cost a cell at 6 million cells over 640,000", ratio, at_most=1.5)
     for ours, threads in zip(by_threads, ("one thread", "two threads"), strict=True):
         stream = bandwidth(ours.threads)

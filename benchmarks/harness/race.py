@@ -18,6 +18,12 @@ MOST_WINDOW_STEPS = 500
 LONGEST_REPEATED_SECONDS = 30
 
 
+def paired(above: list[float], below: list[float]) -> float:
+    """The median of the ratios within each round. A machine's speed drifts, and the two figures of
+    a round have met the same speed."""
+    return median(a / b for a, b in zip(above, below, strict=True))
+
+
 @dataclass
 class Entrant:
     """A program on a case, and what has been measured of it."""
@@ -47,23 +53,30 @@ class Entrant:
         return int(self.process.opening["cells"])
 
     @property
+    def rates(self) -> list[float]:
+        """Cell-steps a second, by run."""
+        return [self.cells * run["steps"] / run["seconds"] for run in self.runs]
+
+    @property
     def rate(self) -> float:
-        """Cell-steps a second."""
-        return median(self.cells * run["steps"] / run["seconds"] for run in self.runs)
+        return median(self.rates)
+
+    @property
+    def times(self) -> list[float]:
+        """By run, the time to the end of the case, which windows can only estimate."""
+        assert self.case.duration
+        return [self.case.duration * run["seconds"] / run["span"] for run in self.runs]
 
     @property
     def seconds(self) -> float:
-        """The time to the end of the case, which windows can only estimate."""
-        assert self.case.duration
-        return self.case.duration * median(run["seconds"] / run["span"] for run in self.runs)
+        return median(self.times)
 
     @property
     def bytes_a_cell(self) -> float:
         return self.runs[0]["peak_bytes"] / self.cells
 
     def row(self) -> Row:
-        run, duration = self.runs[0], self.case.duration
-        rates = [each["steps"] / each["seconds"] for each in self.runs]
+        run, duration, rates = self.runs[0], self.case.duration, self.rates
         return {
             "case": self.case.name,
             "cells": self.cells,

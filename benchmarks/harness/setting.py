@@ -34,8 +34,8 @@ class Setting:
 
     @property
     def window_count(self) -> int:
-        return 2 if self.smoke else 5
+        return 2 if self.smoke else 15
 
     @property
     def window_seconds(self) -> float:
-        return 0.01 if self.smoke else 2 if self.full else 0.4
+        return 0.01 if self.smoke else 2 if self.full else 0.3
