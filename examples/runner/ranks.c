@@ -74,7 +74,7 @@ fvcsw_status ranks_build(fvcsw_case *flood, fvcsw_status status) {
     status = agree(status == FVCSW_OK ? fvcsw_case_make_mesh(flood, &whole) : status);
     if (status == FVCSW_OK)
         status = fvcsw_mpi_partition(MPI_COMM_WORLD, whole, &part);
-    return status == FVCSW_OK ? fvcsw_case_build_part(flood, part, rank) : status;
+    return status == FVCSW_OK ? fvcsw_case_build_part(flood, part) : status;
 }
 
 const fvcsw_mesh *ranks_whole_mesh(const fvcsw_case *flood) {

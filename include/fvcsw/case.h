@@ -41,10 +41,10 @@ FVCSW_API fvcsw_status fvcsw_case_make_mesh(fvcsw_case *flood, const fvcsw_mesh 
 
 /** Builds the rest of the case on a part of that mesh; each rank samples the inputs for its own
  * cells. It is collective, and from then on so are the calls that open, advance, close and destroy.
+ * Only rank 0 keeps the whole mesh, to draw the maps.
  * @param flood The case.
- * @param part This rank's part. The case takes it, even if the call fails.
- * @param rank This rank's number. Only rank 0 keeps the whole mesh, to draw the maps. */
-FVCSW_API fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part, int rank);
+ * @param part This rank's part. The case takes it, even if the call fails. */
+FVCSW_API fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part);
 
 /** Releases a case and its three handles. Outputs that are open keep their records, but get no
  * checkpoint or maps. */

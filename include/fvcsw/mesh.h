@@ -102,6 +102,9 @@ FVCSW_API fvcsw_status fvcsw_mesh_get_elements(const fvcsw_mesh *mesh, int64_t c
 FVCSW_API fvcsw_status fvcsw_mesh_get_numbers(const fvcsw_mesh *mesh, fvcsw_location location,
                                               int64_t count, int64_t *numbers);
 
+/** The rank that holds a part, in the communicator that it was made on; 0 for a whole mesh. */
+FVCSW_API int fvcsw_mesh_rank(const fvcsw_mesh *mesh);
+
 /** Shares the outcome of the host's own work among the ranks of a part. All get the status and the
  * message (see fvcsw_set_error()) of the lowest rank that has failed, or #FVCSW_OK. On a whole mesh
  * it returns `status`. Collective. */

@@ -108,7 +108,7 @@ static fvcsw_status check_awaits_part(const fvcsw_case *flood, const fvcsw_mesh 
                                           "fvcsw_case_make_mesh, and a part of that mesh");
 }
 
-fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part, int rank) {
+fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part) {
     FVC_REQUIRE(part);
     const fvcsw_status status = fvcsw_mesh_agree(part, check_awaits_part(flood, part));
     if (status != FVCSW_OK || !flood) {
@@ -119,7 +119,7 @@ fvcsw_status fvcsw_case_build_part(fvcsw_case *flood, fvcsw_mesh *part, int rank
     model->whole = model->mesh;
     model->mesh = part;
     model->is_part = true;
-    model->follows = rank != 0;
+    model->follows = fvcsw_mesh_rank(part) != 0;
     const fvc_gdal_host host = fvc_gdal_enter();
     return leave(flood, host, fvc_case_build_part(flood));
 }

@@ -127,6 +127,11 @@ module fvcsw_c
             integer(c_int64_t), intent(inout) :: numbers(*)
         end function
 
+        integer(c_int) function c_mesh_rank(mesh) bind(c, name='fvcsw_mesh_rank')
+            import
+            type(c_ptr), value :: mesh
+        end function
+
         integer(c_int) function c_mesh_agree(mesh, status) bind(c, name='fvcsw_mesh_agree')
             import
             type(c_ptr), value :: mesh

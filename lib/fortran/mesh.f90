@@ -15,7 +15,7 @@ module fvcsw_mesh_calls
               fvcsw_mesh_set_bed, fvcsw_mesh_has_bed, fvcsw_mesh_get_bed, fvcsw_mesh_set_crs, &
               fvcsw_mesh_get_crs, fvcsw_mesh_add_group, fvcsw_mesh_trace_line, &
               fvcsw_mesh_group_count, fvcsw_mesh_group_name, fvcsw_mesh_group_size, &
-              fvcsw_mesh_get_group
+              fvcsw_mesh_get_group, fvcsw_mesh_rank
 
 contains
 
@@ -130,6 +130,12 @@ contains
         integer(c_int64_t), intent(inout) :: numbers(:)
         status = c_mesh_get_numbers(mesh%handle, location, columns(numbers), numbers)
         if (status == FVCSW_OK) numbers = numbers + 1
+    end function
+
+    ! From 0, as in MPI.
+    integer(c_int) function fvcsw_mesh_rank(mesh) result(rank)
+        type(fvcsw_mesh), intent(in) :: mesh
+        rank = c_mesh_rank(mesh%handle)
     end function
 
     integer(c_int) function fvcsw_mesh_agree(mesh, status) result(agreed)

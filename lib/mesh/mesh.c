@@ -97,6 +97,10 @@ fvcsw_status fvcsw_mesh_get_numbers(const fvcsw_mesh *mesh, fvcsw_location locat
     return FVCSW_OK;
 }
 
+int fvcsw_mesh_rank(const fvcsw_mesh *mesh) {
+    return mesh && mesh->part ? mesh->part->rank : 0;
+}
+
 fvcsw_status fvcsw_mesh_agree(const fvcsw_mesh *mesh, fvcsw_status status) {
     FVC_REQUIRE(mesh);
     return fvc_conclude(mesh->part, status);

@@ -84,6 +84,7 @@ static void ask_of_nothing(void) {
     assert_int_equal(ASK(fvcsw_mesh_cell_count, NULL), 0);
     assert_int_equal(ASK(fvcsw_mesh_node_count, NULL), 0);
     assert_int_equal(ASK(fvcsw_mesh_edge_count, NULL), 0);
+    assert_int_equal(ASK(fvcsw_mesh_rank, NULL), 0);
     assert_false(ASK(fvcsw_mesh_has_bed, NULL));
     assert_int_equal(ASK(fvcsw_mesh_group_count, NULL, FVCSW_GROUP_LINE), 0);
     assert_int_equal(fvcsw_mesh_group_count(mesh, (fvcsw_group)-1), 0);

@@ -137,6 +137,7 @@ contains
         call ok(fvcsw_mesh_get_numbers(mesh, FVCSW_AT_CELLS, elements))
         call expect(all(elements == [1, 2, 3, 4]), 'numbers')
         call expect(fvcsw_mesh_agree(mesh, FVCSW_CANCELLED) == FVCSW_CANCELLED, 'agreement')
+        call expect(fvcsw_mesh_rank(mesh) == 0, 'rank')
         call destroy()
         call ok(fvcsw_mesh_create_rectangle(1d0, 2d0, 5d0, 8d0, 1d0, mesh))
         allocate (nodes(2, fvcsw_mesh_node_count(mesh)))

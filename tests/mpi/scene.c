@@ -187,6 +187,7 @@ fvcsw_mesh *part_of(const fvcsw_mesh *whole, MPI_Comm comm, cutting how) {
     fvcsw_mesh *part;
     if (how == BY_METIS) {
         assert_ok(fvcsw_mpi_partition(comm, rank == 0 ? whole : NULL, &part));
+        assert_int_equal(fvcsw_mesh_rank(part), rank);
         return part;
     }
     const int64_t nodes = fvcsw_mesh_node_count(whole), cells = fvcsw_mesh_cell_count(whole);
