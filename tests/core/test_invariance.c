@@ -119,6 +119,50 @@ static void every_instruction_set_agrees_with_the_baseline(void **scheme) {
     }
 }
 
+static double dam(double x, double y) {
+    return x + y / 4 < 12 ? 2 : 0.5;
+}
+
+/* Bores, fans, calm water and, unless the scheme is FVC, a shore. */
+static model run_dam_break(const grid *g, fvcsw_scheme scheme, fvcsw_simd simd, int terms) {
+    const model m = model_on(mesh_of(g), scheme);
+    assert_ok(fvcsw_solver_set_simd(m.solver, simd));
+    set_field(&m, FVCSW_FIELD_BED, shore);
+    set_field(&m, scheme == FVCSW_SCHEME_FVC ? FVCSW_FIELD_DEPTH : FVCSW_FIELD_LEVEL, dam);
+    if (terms > 0)
+        assert_ok(fvcsw_solver_set_manning(m.solver, 1, &(double){0.03}));
+    if (terms > 1)
+        assert_ok(fvcsw_solver_set_coriolis(m.solver, 1, &(double){0.05}));
+    take_steps(&m, 80);
+    return m;
+}
+
+/* A large triangle far inland changes the inner order of the others, and so which of them share a
+ * vector, as a partition does. The kernels' short cuts must not show, whatever the compiler fuses.
+ */
+static void the_cells_that_share_a_vector_do_not_matter(void **scheme) {
+    uint64_t seed = 9;
+    const grid plain = random_grid(&seed, 31, 9);
+    grid extended = plain;
+    static const double far_corners[3][2] = {{300, -70}, {340, -70}, {320, -30}};
+    for (int k = 0; k < 3; k++) {
+        extended.nodes[3 * extended.cell_count + k] = extended.node_count;
+        extended.xy[2 * extended.node_count] = far_corners[k][0];
+        extended.xy[2 * extended.node_count++ + 1] = far_corners[k][1];
+    }
+    extended.cell_count++;
+    const fvcsw_simd best = fvcsw_solver_simd(new_solver(mesh_of(&plain), scheme_of(scheme)));
+    for (fvcsw_simd simd = FVCSW_SIMD_BASELINE; simd <= best; simd++) {
+        for (int terms = 0; terms < 3; terms++) {
+            const model a = run_dam_break(&plain, scheme_of(scheme), simd, terms);
+            const model b = run_dam_break(&extended, scheme_of(scheme), simd, terms);
+            for (fvcsw_field which = FVCSW_FIELD_DEPTH; which <= FVCSW_FIELD_DISCHARGE_Y; which++)
+                assert_memory_equal(field(&a, which), field(&b, which),
+                                    (size_t)a.count * sizeof(double));
+        }
+    }
+}
+
 /* Rain makes the solver step every tile, and this little changes no wet cell. The surge runs into
  * dry tiles; then all is drained, so that tiles that were wet are skipped. */
 static void skipping_dry_tiles_changes_nothing(void **unused) {
@@ -294,6 +338,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         test_both_schemes(any_number_of_threads_gives_the_same_bits),
         test_both_schemes(every_instruction_set_agrees_with_the_baseline),
+        test_both_schemes(the_cells_that_share_a_vector_do_not_matter),
         core_test(skipping_dry_tiles_changes_nothing),
         core_test(a_solver_can_take_turns_between_states),
         test_both_schemes(walls_keep_the_water_and_no_depth_is_negative),
