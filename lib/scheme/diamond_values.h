@@ -12,6 +12,7 @@ typedef struct {
 /* Each of the four values of the records, on the diamonds. */
 FVC_INLINE void read_diamonds(const double *records, const fvc_diamond_block *block, uint32_t lane,
                               diamond_values out[FVC_RECORD]) {
+    fetch_ahead(block, sizeof *block, 3);
     FVC_UNROLL
     for (int k = 0; k < FVC_DIAMOND_POINTS; k++) {
         vec record[FVC_RECORD];

@@ -96,11 +96,11 @@ FVC_INLINE void list_drained(fvc_work *work, setting step, int32_t place, const 
  * -g/2 (h_e + h) (eta_e - eta) N, which is exactly zero in still water. */
 FVC_INLINE void write_sides(const fvc_sweep *sweep, setting step, int32_t place, const shape *cell,
                             vec held, cell_water w, slopes slope) {
-    const vec *length = cell->length, inverse_product = 1 / (length[0] * length[1] * length[2]);
+    vec inverse_length[3];
+    invert_three(cell->length, inverse_length);
     changes depth, leaving, pressed;
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
-        const vec inverse_length = inverse_product * (length[(k + 1) % 3] * length[(k + 2) % 3]);
         const vec rise = to_midpoints(slope.level).to[k];
         const pair velocity = {w.velocity.x + to_midpoints(slope.u).to[k],
                                w.velocity.y + to_midpoints(slope.v).to[k]};
@@ -108,8 +108,8 @@ FVC_INLINE void write_sides(const fvc_sweep *sweep, setting step, int32_t place,
         leaving.to[k] = dot(velocity, cell->normal[k]);
         pressed.to[k] = (depth.to[k] + w.depth) * rise;
         store_records(side_record(sweep, place, k), depth.to[k], w.level + rise,
-                      leaving.to[k] * inverse_length,
-                      cross(cell->normal[k], velocity) * inverse_length);
+                      leaving.to[k] * inverse_length[k],
+                      cross(cell->normal[k], velocity) * inverse_length[k]);
     }
     const pair source = plus(times(pressed.to[0] - pressed.to[2], cell->normal[0]),
                              times(pressed.to[1] - pressed.to[2], cell->normal[1]));
@@ -127,14 +127,7 @@ FVC_INLINE void write_dry_sides(const fvc_sweep *sweep, int32_t place, cell_wate
     store(&sweep->work->source_y[place], splat(0));
 }
 
-FVC_INLINE void fetch_water(const fvc_water *arrays, int32_t cell, size_t distance) {
-    fetch_ahead(&arrays->depth[cell], sizeof(double), distance);
-    fetch_ahead(&arrays->discharge_x[cell], sizeof(double), distance);
-    fetch_ahead(&arrays->discharge_y[cell], sizeof(double), distance);
-}
-
-/* The fetches are spread out, since a burst of them stalls the loads. Those of water are for the
- * update and for the next tile's loading, which do too little to hide their own reads. */
+/* The fetches are spread out, since a burst of them stalls the loads. */
 FVC_INLINE void predict(const fvc_sweep *sweep, setting step) {
     const fvc_tile *tile = sweep->tile;
     for (int32_t place = 0; place < tile->near_end; place += FVC_LANES) {
@@ -157,9 +150,7 @@ FVC_INLINE void predict(const fvc_sweep *sweep, setting step) {
             half = with_forcing(sweep, place, now, half);
         if (step.has_friction)
             half.velocity = braked(sweep, step.law, place, now.depth, half.velocity);
-        fetch_water(&sweep->next, tile->first, place);
-        fetch_water(&sweep->old, tile->first, place + FVC_TILE_CELLS);
-        fetch_ahead(&sweep->bed[tile->first], sizeof(double), place + FVC_TILE_CELLS);
+        fetch_water(sweep, place);
         write_sides(sweep, step, place, &cell, now.depth, half, slope);
     }
 }

@@ -63,6 +63,8 @@ void FVC_KERNEL(predict_edges)(const fvc_sweep *sweep) {
                               at_foot(fit_line(block, lane, w[FVC_PLACE_Y]), distance)};
         const pair foot = in_frame(normal, carried);
 
+        fetch_water(sweep, 2 * (size_t)edge / 3); /* there are 3 edges to 2 cells */
+
         /* (22), in the frame of the edge, with friction semi-implicit as in (37). */
         const vec spread = tau * derivative(block, lane, velocity);
         pair q = foot;

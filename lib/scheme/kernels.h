@@ -85,6 +85,14 @@ FVC_INLINE mask is_on_right(const fvc_tile *tile, int32_t place, int side) {
     return mask_of_bits(tile->senses[block_of(place)].of_side[side] >> lane_of(place));
 }
 
+/* With one division, since the divider takes one vector at a time. */
+FVC_INLINE void invert_three(const vec values[3], vec inverses[3]) {
+    const vec inverse_product = 1 / (values[0] * values[1] * values[2]);
+    FVC_UNROLL
+    for (int k = 0; k < 3; k++)
+        inverses[k] = inverse_product * (values[(k + 1) % 3] * values[(k + 2) % 3]);
+}
+
 /* g/2 (a^2 - b^2). */
 FVC_INLINE vec pressure_above(double g, vec a, vec b) {
     return 0.5 * g * (a + b) * (a - b);
@@ -157,6 +165,21 @@ FVC_INLINE void put_discharge(const fvc_water *arrays, int32_t cell, pair discha
 FVC_INLINE void put_water(const fvc_water *arrays, int32_t cell, water value) {
     store(&arrays->depth[cell], value.depth);
     put_discharge(arrays, cell, value.discharge);
+}
+
+/* Asks for the water at a place, for the update and for the next tile's loading. Those passes do
+ * too little to hide their own reads. */
+FVC_INLINE void fetch_water(const fvc_sweep *sweep, size_t place) {
+    const double *const written[] = {sweep->next.depth, sweep->next.discharge_x,
+                                     sweep->next.discharge_y};
+    const double *const read[] = {sweep->old.depth, sweep->old.discharge_x, sweep->old.discharge_y,
+                                  sweep->bed};
+    FVC_UNROLL
+    for (int i = 0; i < 3; i++)
+        fetch_ahead(&written[i][sweep->tile->first], sizeof(double), place);
+    FVC_UNROLL
+    for (int i = 0; i < 4; i++)
+        fetch_ahead(&read[i][sweep->tile->first], sizeof(double), place + FVC_TILE_CELLS);
 }
 
 /* (23): W - dt / |T| (sum of length times flux - integral of the source). Each cell adds its own

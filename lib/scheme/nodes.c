@@ -12,6 +12,7 @@ void FVC_KERNEL(interpolate_nodes)(const fvc_sweep *sweep, double *records) {
         vec first[4], sum[4] = {splat(0), splat(0), splat(0), splat(0)};
         gather_records(records, &terms[0].place[lane], first);
         for (int32_t k = 1; k < count; k++) {
+            fetch_ahead(&terms[k], sizeof *terms, 24);
             vec other[4];
             gather_records(records, &terms[k].place[lane], other);
             FVC_UNROLL

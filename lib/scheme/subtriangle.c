@@ -23,9 +23,11 @@ void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep) {
     const fvc_tile *tile = sweep->tile;
     const fvc_work *work = sweep->work;
     for (int32_t place = 0; place < tile->own_end; place += FVC_LANES) {
-        vec own[4], squared[3], inverse_across[3], level_step[3];
+        fetch_ahead(&tile->neighbours[block_of(place)], sizeof(fvc_link_block), 6);
+        fetch_ahead(&tile->edges[block_of(place)], sizeof(fvc_link_block), 6);
+        fetch_ahead(&tile->shapes[block_of(place)], sizeof(fvc_shape_block), 3);
+        vec own[4], squared[3], depth_across[3], level_step[3];
         read_records(fvc_record(work->places, place), own);
-        vec missing = 3 * own[FVC_PLACE_DEPTH], total = splat(0);
         FVC_UNROLL
         for (int k = 0; k < 3; k++) {
             vec across[4], edge[4];
@@ -35,17 +37,19 @@ void FVC_KERNEL(subtriangle_source)(const fvc_sweep *sweep) {
                 edge[FVC_FLUX_EXTRA] =
                     choose(is_weir(tile, place, k), own[FVC_PLACE_DEPTH], edge[FVC_FLUX_EXTRA]);
             squared[k] = edge[FVC_FLUX_EXTRA] * edge[FVC_FLUX_EXTRA];
-            inverse_across[k] = 1 / larger(across[FVC_PLACE_DEPTH], splat(FVC_DRY_DEPTH));
+            depth_across[k] = larger(across[FVC_PLACE_DEPTH], splat(FVC_DRY_DEPTH));
             level_step[k] = across[FVC_PLACE_LEVEL] - own[FVC_PLACE_LEVEL];
-            missing -= squared[k] * inverse_across[k];
-            total += inverse_across[k];
         }
-        const vec lambda = missing / total;
+        vec inverse[3];
+        invert_three(depth_across, inverse);
+        const vec lambda = (3 * own[FVC_PLACE_DEPTH] - squared[0] * inverse[0] -
+                            squared[1] * inverse[1] - squared[2] * inverse[2]) /
+                           (inverse[0] + inverse[1] + inverse[2]);
         const shape cell = shape_at(tile, place);
         pair source = {splat(0), splat(0)};
         FVC_UNROLL
         for (int k = 0; k < 3; k++) {
-            const vec depth = (squared[k] + lambda) * inverse_across[k];
+            const vec depth = (squared[k] + lambda) * inverse[k];
             const vec push = -0.5 * sweep->physics->gravity * depth * level_step[k];
             source = plus(source, times(push, cell.normal[k]));
         }
