@@ -201,9 +201,9 @@ fvcsw_status fvcsw_case_read_mesh(const char *path, fvcsw_mesh **mesh) {
     *mesh = NULL;
     FVC_REQUIRE(path);
     fvc_pool pool = {0};
-    const char *remark;
+    fvc_bed_report bed;
     const fvc_gdal_host host = fvc_gdal_enter();
-    const fvcsw_status status = fvc_mesh_file_read(&pool, path, NULL, mesh, &remark);
+    const fvcsw_status status = fvc_mesh_file_read(&pool, path, NULL, mesh, &bed);
     fvc_gdal_leave(host);
     fvc_pool_release(&pool);
     return status;

@@ -143,6 +143,64 @@ static void heights_on_a_map_in_feet_need_a_scale(void **state) {
     assert_near(budget(FVCSW_BUDGET_VOLUME), 304.8 * 304.8, 500);
 }
 
+/* A square of 1,000 units, with a height at each corner. The first is in one cell alone. */
+static void write_square(double first, double others) {
+    write_file("m.2dm",
+               "MESH2D\nE3T 1 1 2 4 1\nE3T 2 2 3 4 2\nND 1 404000 1800000 %g\n"
+               "ND 2 405000 1800000 %g\nND 3 405000 1801000 %g\nND 4 404000 1801000 %g\n",
+               first, others, others, others);
+}
+
+static void the_bed_of_a_mesh_in_feet_needs_a_scale(void **state) {
+    (void)state;
+    write_square(100, 100);
+    assert_refused(build_case("mesh: {file: m.2dm, crs: EPSG:2965}"), "'bed_scale: 0.3048'");
+    assert_ok(build_case("mesh: {file: m.2dm, crs: EPSG:2965, bed_scale: 0.3048}\n"
+                         "initial: {level: 31.48}"));
+    assert_near(budget(FVCSW_BUDGET_VOLUME), 304.8 * 304.8, 500);
+    assert_refused(build_case("mesh: {size: 9, extent: [0, 0, 90, 90], bed_scale: 2}\nbed: 0"),
+                   "without 'file'");
+}
+
+static void a_missing_height_in_a_mesh_is_no_pit(void **state) {
+    (void)state;
+    static const double marks[] = {-9999, 9999, -32767};
+    for (int i = 0; i < 3; i++) {
+        write_square(marks[i], 5);
+        assert_refused(build_case("mesh: m.2dm"),
+                       "-9999, in the cell at (404333.3333, 1800333.333)");
+        assert_refused(build_case("mesh: m.2dm\nbed: {value: 1, combine: add}"), "missing height");
+        assert_refused(build_case("mesh: {file: m.2dm, crs: EPSG:2965, bed_scale: 0.3048}"),
+                       "missing height");
+        assert_ok(build_case("mesh: m.2dm\nbed: {value: 4, region: '1'}"));
+        assert_near(field_of(FVCSW_FIELD_BED)[0], 4, 0);
+        assert_near(field_of(FVCSW_FIELD_BED)[1], 5, 0);
+    }
+}
+
+/* On a sphere, Mercator's map doubles lengths at 60 degrees, where y = R ln(tan 75 degrees). A
+ * transverse one stretches them by cosh(x / R). */
+static void a_map_that_stretches_the_mesh_is_noted(void **state) {
+    (void)state;
+    const double radius = 6371000, y = radius * log(tan(75 * M_PI / 180));
+    assert_ok(build_case("crs: +proj=merc +R=%.0f\nbed: 0\n"
+                         "mesh: {extent: [0, %.0f, 1000, %.0f], size: 500}",
+                         radius, y, y + 1000));
+    assert_holds(fvcsw_case_note(the_case(), 0), "are 2 times those on the ground");
+    assert_ok(build_case("crs: +proj=tmerc +R=%.0f\nbed: 0\n"
+                         "mesh: {extent: [0, 0, %.0f, 1e6], size: 3e5}",
+                         radius, radius * acosh(1.25)));
+    assert_holds(fvcsw_case_note(the_case(), 0), "are 1.25 times");
+    /* The first has its axes north first, and the second its angles in grads. */
+    static const char *const sound[] = {
+        "31467\nmesh: {extent: [3500000, 5500000, 3501000, 5501000]",
+        "27572\nmesh: {extent: [600000, 2200000, 601000, 2201000]"};
+    for (int i = 0; i < 2; i++) {
+        assert_ok(build_case("bed: 0\ncrs: EPSG:%s, size: 500}", sound[i]));
+        assert_null(fvcsw_case_note(the_case(), 0));
+    }
+}
+
 static void polygons_come_from_any_format(void **state) {
     (void)state;
     write_file("a.csv", "house;x;y;z\nA;2;2;3,5\nA;12;2;3,5\nA;12;18;3,5\nA;2;18;3,5\n"
@@ -214,6 +272,9 @@ int main(void) {
         folder_test(inputs_are_reprojected),
         folder_test(degrees_never_pass_for_metres),
         folder_test(heights_on_a_map_in_feet_need_a_scale),
+        folder_test(the_bed_of_a_mesh_in_feet_needs_a_scale),
+        folder_test(a_missing_height_in_a_mesh_is_no_pit),
+        folder_test(a_map_that_stretches_the_mesh_is_noted),
         folder_test(polygons_come_from_any_format),
         folder_test(polygons_that_run_together_are_refused),
         folder_test(regions_and_the_bed_come_from_the_mesh),

@@ -350,6 +350,8 @@ static void nonsense_is_refused_with_its_line(void **state) {
         {"viscosity: {constant: -1}", "the viscosity"},
         {"rain: {rate: -1}", "the rain"},
         {"rain: {rate: mm.csv}", "seems not to be in mm/h"},
+        {"rain: {rate: inches.csv}", "seems not to be in mm/h"},
+        {"rain: {rate: si.csv}", "seems not to be in mm/h"},
         {"rain: {rate: {flie: mm.csv, column: 2}}", "did you mean 'file'?"},
         {"rain: {rate: [[0, 1], [5, 1]]}", "the series ends at 5 s"},
         {"rain: {rate: {rasters: one.tif, interval: 4}}", "the series ends at 4 s"},
@@ -392,6 +394,8 @@ static void nonsense_is_refused_with_its_line(void **state) {
     };
     write_bands("one.tif", 1, 6);
     write_file("mm.csv", "t,rain (mm)\n0,1\n60,1\n");
+    write_file("inches.csv", "t,rain (in/hr)\n0,1\n60,1\n");
+    write_file("si.csv", "t,rain (m/s)\n0,1e-5\n60,1e-5\n");
     write_file("knots.csv", "t,wind (knots)\n0,1\n60,1\n");
     for (size_t i = 0; i < sizeof cases / sizeof *cases; i++) {
         check_that(build_case(BASIN "%s", cases[i][0]) != FVCSW_OK, "accepted: %s", cases[i][0]);

@@ -1,6 +1,7 @@
 #include "case/geo/crs.h"
 
 #include "case/input/number.h"
+#include "case/input/words.h"
 
 #include <cpl_conv.h>
 #include <math.h>
@@ -70,6 +71,65 @@ fvc_crs_units fvc_crs_units_of(const char *crs) {
         units = FVC_CRS_STRETCHED;
     OSRRelease(reference);
     return units;
+}
+
+double fvc_metres_per_unit(const char *unit) {
+    if (fvc_word_index(unit, FVC_WORDS("m", "metre", "meter", "metres", "meters")) >= 0)
+        return 1;
+    if (fvc_word_index(unit, FVC_WORDS("US survey foot", "ftUS", "us-ft", "Foot_US")) >= 0)
+        return 1200.0 / 3937;
+    if (fvc_word_index(unit, FVC_WORDS("ft", "foot", "feet")) >= 0)
+        return 0.3048;
+    return fvc_word_index(unit, FVC_WORDS("cm", "centimetre", "centimeter")) >= 0 ? 0.01 : 0;
+}
+
+/* From the centre of the ellipsoid (m), of a longitude and a latitude in the system's own unit. */
+static void place_in_space(OGRSpatialReferenceH globe, fvc_xy angles, double xyz[3]) {
+    const double a = OSRGetSemiMajor(globe, NULL), b = OSRGetSemiMinor(globe, NULL);
+    const double longitude = angles.x * OSRGetAngularUnits(globe, NULL);
+    const double latitude = angles.y * OSRGetAngularUnits(globe, NULL);
+    const double radius = hypot(a * cos(latitude), b * sin(latitude));
+    xyz[0] = a * a / radius * cos(latitude) * cos(longitude);
+    xyz[1] = a * a / radius * cos(latitude) * sin(longitude);
+    xyz[2] = b * b / radius * sin(latitude);
+}
+
+/* Along x and along y, whichever is further from 1; 1 for a point that is not on the map. */
+static double stretch_at(OGRCoordinateTransformationH to_globe, OGRSpatialReferenceH globe,
+                         fvc_xy point) {
+    const double step = 100; /* m */
+    double x[] = {point.x, point.x + step, point.x}, y[] = {point.y, point.y, point.y + step};
+    double xyz[3][3], worst = 1;
+    int moved[3] = {0};
+    if (!OCTTransformEx(to_globe, 3, x, y, NULL, moved) || !moved[0] || !moved[1] || !moved[2])
+        return 1;
+    for (int i = 0; i < 3; i++)
+        place_in_space(globe, (fvc_xy){x[i], y[i]}, xyz[i]);
+    for (int i = 1; i < 3; i++) {
+        const double stretch = step / hypot(hypot(xyz[i][0] - xyz[0][0], xyz[i][1] - xyz[0][1]),
+                                            xyz[i][2] - xyz[0][2]);
+        worst = fabs(stretch - 1) > fabs(worst - 1) ? stretch : worst;
+    }
+    return worst;
+}
+
+fvc_stretch fvc_crs_stretch(const char *crs, int64_t count, const fvc_xy *points) {
+    enum { SAMPLES = 1000 };
+    fvc_stretch worst = {1, points[0]};
+    OGRSpatialReferenceH map = open_crs(crs), globe = map ? OSRCloneGeogCS(map) : NULL;
+    if (globe)
+        OSRSetAxisMappingStrategy(globe, OAMS_TRADITIONAL_GIS_ORDER);
+    OGRCoordinateTransformationH to_globe =
+        globe ? OCTNewCoordinateTransformation(map, globe) : NULL;
+    for (int64_t i = 0; to_globe && i < count; i += 1 + count / SAMPLES) {
+        const double factor = stretch_at(to_globe, globe, points[i]);
+        if (fabs(factor - 1) > fabs(worst.factor - 1))
+            worst = (fvc_stretch){factor, points[i]};
+    }
+    OCTDestroyCoordinateTransformation(to_globe);
+    OSRDestroySpatialReference(globe);
+    OSRDestroySpatialReference(map);
+    return worst;
 }
 
 int fvc_crs_epsg(const char *crs) {

@@ -3,6 +3,7 @@
 #ifndef FVC_CRS_H
 #define FVC_CRS_H
 
+#include "case/geo/plane.h"
 #include "case/input/pool.h"
 
 #include <ogr_srs_api.h>
@@ -22,6 +23,18 @@ fvcsw_status fvc_crs_parse(fvc_pool *pool, const char *text, const char **crs);
 fvcsw_status fvc_crs_import(fvc_pool *pool, OGRSpatialReferenceH reference, const char **crs);
 
 fvc_crs_units fvc_crs_units_of(const char *crs);
+
+/* Of a unit of height, by its name; 0 if that is not known. */
+double fvc_metres_per_unit(const char *unit);
+
+/* A length on a map over that on the ground. */
+typedef struct {
+    double factor;
+    fvc_xy at;
+} fvc_stretch;
+
+/* That which is furthest from 1, among a sample of at least one point of a map in metres. */
+fvc_stretch fvc_crs_stretch(const char *crs, int64_t count, const fvc_xy *points);
 
 /* The EPSG code, or 0. */
 int fvc_crs_epsg(const char *crs);

@@ -3,20 +3,9 @@
 #include "base/memory.h"
 #include "case/geo/crs.h"
 #include "case/input/keys.h"
-#include "case/input/words.h"
 
 /* Pixels. A box up to the first is read at once; no window may be beyond the second. */
 static const double AT_ONCE = 16e6, LARGEST_WINDOW = 256e6;
-
-static double metres_per_unit(const char *unit) {
-    if (fvc_word_index(unit, FVC_WORDS("m", "metre", "meter", "metres", "meters")) >= 0)
-        return 1;
-    if (fvc_word_index(unit, FVC_WORDS("US survey foot", "ftUS", "us-ft", "Foot_US")) >= 0)
-        return 1200.0 / 3937;
-    if (fvc_word_index(unit, FVC_WORDS("ft", "foot", "feet")) >= 0)
-        return 0.3048;
-    return fvc_word_index(unit, FVC_WORDS("cm", "centimetre", "centimeter")) >= 0 ? 0.01 : 0;
-}
 
 fvcsw_status fvc_raster_open(fvc_pool *pool, const char *path, int band, fvc_raster *raster) {
     *raster = (fvc_raster){.path = path};
@@ -29,7 +18,7 @@ fvcsw_status fvc_raster_open(fvc_pool *pool, const char *path, int band, fvc_ras
     raster->band = GDALGetRasterBand(raster->dataset, band ? band : 1);
     raster->columns = GDALGetRasterXSize(raster->dataset);
     raster->rows = GDALGetRasterYSize(raster->dataset);
-    raster->metres_per_unit = metres_per_unit(GDALGetRasterUnitType(raster->band));
+    raster->metres_per_unit = fvc_metres_per_unit(GDALGetRasterUnitType(raster->band));
     if (GDALGetGeoTransform(raster->dataset, raster->to_map) != CE_None ||
         !GDALInvGeoTransform(raster->to_map, raster->to_pixels))
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s does not say where its pixels are", path);
@@ -56,8 +45,7 @@ fvc_xy fvc_raster_to_pixels(const fvc_raster *raster, fvc_xy point) {
     return apply(raster->to_pixels, point);
 }
 
-/* The usual marks count as missing even when the file does not declare them. */
-static bool marks_missing(double value) {
+bool fvc_marks_missing(double value) {
     return !(fabs(value) < 1e30) || value == -9999 || value == -99999 || value == -32767 ||
            value == -32768;
 }
@@ -73,7 +61,7 @@ static fvcsw_status read_window(fvc_raster *r, unsigned char *valid) {
     const double offset = GDALGetRasterOffset(r->band, NULL);
     for (int64_t i = 0; i < (int64_t)r->width * r->height; i++)
         r->values[i] =
-            !valid[i] || marks_missing(r->values[i]) ? NAN : offset + scale * r->values[i];
+            !valid[i] || fvc_marks_missing(r->values[i]) ? NAN : offset + scale * r->values[i];
     return FVCSW_OK;
 }
 

@@ -51,4 +51,7 @@ enum { FVC_RASTER_REACH = 256 };
 /* The nearest pixel that has data, within FVC_RASTER_REACH pixels; else NaN. */
 fvcsw_status fvc_raster_nearest(fvc_raster *raster, fvc_xy place, double *value);
 
+/* The usual marks count as missing even when a file does not declare them. */
+bool fvc_marks_missing(double value);
+
 #endif

@@ -140,18 +140,27 @@ static bool heading_holds(const fvc_table *table, int64_t column, const char *co
 }
 
 bool fvc_has_other_unit(const fvc_table *table, int64_t column, const char *unit) {
-    static const char *const foreign[] = {"cfs",  "ft",     "feet", "cm",  "l",   "ml",
-                                          "inch", "inches", "kn",   "kt",  "kts", "knots",
-                                          "km",   "kph",    "mph",  "mgd", NULL};
-    static const char *const hours[] = {"h", "hr", "hour", NULL}, *const days[] = {"d", "day",
-                                                                                   NULL};
+    static const char *const foreign[] = {"cfs",    "kcfs", "gpm", "mgd", "ft", "feet", "inch",
+                                          "inches", "cm",   "l",   "ml",  "kn", "kt",   "kts",
+                                          "knots",  "km",   "kph", "mph", NULL};
+    static const char *const hours[] = {"h", "hr", "hour", NULL};
+    static const char *const days[] = {"d", "day", NULL};
     if (!*unit)
         return false;
-    if (!heading_holds(table, column, FVC_WORDS("mm")))
-        return heading_holds(table, column, foreign);
-    return !fvc_holds_word(unit, FVC_WORDS("mm")) ||
-           heading_holds(table, column, hours) != fvc_holds_word(unit, hours) ||
-           heading_holds(table, column, days) != fvc_holds_word(unit, days);
+    const bool wants_mm = fvc_holds_word(unit, FVC_WORDS("mm"));
+    const bool by_hour = heading_holds(table, column, hours);
+    const bool by_day = heading_holds(table, column, days);
+    if (heading_holds(table, column, FVC_WORDS("mm")))
+        return !wants_mm || by_hour != fvc_holds_word(unit, hours) ||
+               by_day != fvc_holds_word(unit, days);
+    if (heading_holds(table, column, foreign))
+        return true;
+    if (wants_mm)
+        return heading_holds(table, column, FVC_WORDS("in", "m"));
+    return fvc_holds_word(unit, FVC_WORDS("s")) &&
+           heading_holds(table, column, FVC_WORDS("m", "m³")) &&
+           !heading_holds(table, column, FVC_WORDS("s")) &&
+           (by_hour || by_day || heading_holds(table, column, FVC_WORDS("min")));
 }
 
 static fvcsw_status check_unit(const fvc_table *table, int64_t column, const char *unit) {

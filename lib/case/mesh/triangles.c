@@ -1,5 +1,7 @@
 #include "case/mesh/triangles.h"
 
+#include "case/geo/raster.h"
+
 fvcsw_status fvc_triangles_copy(fvc_pool *pool, const fvcsw_mesh *mesh, fvc_triangles *triangles) {
     fvc_triangles t = {fvcsw_mesh_node_count(mesh), .cell_count = fvcsw_mesh_cell_count(mesh)};
     FVC_TAKE(pool, t.nodes, t.node_count);
@@ -24,12 +26,31 @@ fvcsw_status fvc_triangles_to_mesh(const fvc_triangles *triangles, fvcsw_mesh **
                              triangles->cell_count, (const int64_t *)triangles->corners, mesh);
 }
 
+/* A file of depths has had the sign of its marks changed. */
+static bool is_missing(double height) {
+    return fvc_marks_missing(height) || fvc_marks_missing(-height);
+}
+
+fvcsw_status fvc_marked_cell_bed(fvc_pool *pool, const fvcsw_mesh *mesh, double *bed) {
+    fvc_triangles t;
+    double *heights;
+    FVC_TRY(fvc_triangles_copy(pool, mesh, &t));
+    FVC_TAKE(pool, heights, t.node_count);
+    FVC_TRY(fvcsw_mesh_get_bed(mesh, FVCSW_AT_NODES, t.node_count, heights));
+    FVC_TRY(fvcsw_mesh_get_bed(mesh, FVCSW_AT_CELLS, t.cell_count, bed));
+    for (int64_t cell = 0; cell < t.cell_count; cell++)
+        for (int k = 0; k < 3; k++)
+            if (is_missing(bed[cell]) || is_missing(heights[t.corners[cell][k]]))
+                bed[cell] = FVC_NO_BED;
+    return FVCSW_OK;
+}
+
 static fvcsw_status copy_bed_and_groups(fvc_pool *pool, const fvcsw_mesh *from, fvcsw_mesh *to) {
     if (fvcsw_mesh_has_bed(from)) {
         const int64_t count = fvcsw_mesh_cell_count(from);
         double *bed;
         FVC_TAKE(pool, bed, count);
-        FVC_TRY(fvcsw_mesh_get_bed(from, FVCSW_AT_CELLS, count, bed));
+        FVC_TRY(fvc_marked_cell_bed(pool, from, bed));
         FVC_TRY(fvcsw_mesh_set_bed(to, FVCSW_AT_CELLS, count, bed));
     }
     for (fvcsw_group kind = FVCSW_GROUP_BOUNDARY; kind <= FVCSW_GROUP_REGION; kind++)

@@ -32,4 +32,9 @@ static inline fvc_xy fvc_triangles_centroid(const fvc_triangles *t, int64_t cell
     return fvc_xy_centroid(t->nodes[corners[0]], t->nodes[corners[1]], t->nodes[corners[2]]);
 }
 
+/* The bed of each cell, or FVC_NO_BED where it or one of its nodes has a mark for a missing height.
+ */
+enum { FVC_NO_BED = -9999 };
+fvcsw_status fvc_marked_cell_bed(fvc_pool *pool, const fvcsw_mesh *mesh, double *bed);
+
 #endif

@@ -19,7 +19,8 @@ typedef struct {
     fvc_xy *nodes;
     int64_t *starts, *face_nodes;
     fvcsw_mesh *mesh;
-    const char *bed_name, *remark;
+    const char *bed_name;
+    fvc_bed_report bed;
 } ugrid;
 
 static bool has(const ugrid *u, int variable, const char *attribute, const char *const *values) {
@@ -118,10 +119,12 @@ static bool looks_like_bed(const ugrid *u, int variable, const char *name) {
 }
 
 /* What turns a variable into metres upwards. */
-static double bed_factor(const ugrid *u, int variable) {
+static double bed_factor(ugrid *u, int variable) {
     const bool down = has(u, variable, "positive", FVC_WORDS("down")) ||
                       strstr(fvc_netcdf_text(&u->file, variable, "standard_name"), "depth");
-    return (down ? -1 : 1) * (has(u, variable, "units", FVC_WORDS("ft", "feet")) ? 0.3048 : 1);
+    const double unit = fvc_metres_per_unit(fvc_netcdf_text(&u->file, variable, "units"));
+    u->bed.has_unit = unit > 0;
+    return (down ? -1 : 1) * (unit > 0 ? unit : 1);
 }
 
 static fvcsw_status set_face_bed(ugrid *u, const double *values) {
@@ -156,7 +159,7 @@ static fvcsw_status try_bed(ugrid *u, int variable, const char *name, bool on_no
     if (gaps == bed.lengths[0])
         return FVCSW_OK;
     const fvc_xy place = u->nodes[on_nodes ? gap : u->face_nodes[u->starts[gap]]];
-    return fvc_pool_print(u->file.pool, &u->remark,
+    return fvc_pool_print(u->file.pool, &u->bed.remark,
                           "%s runs from %g to %g m but is missing at %lld %s, the first at "
                           "(%.10g, %.10g)",
                           name, low, high, (long long)gaps, on_nodes ? "nodes" : "faces", place.x,
@@ -178,14 +181,14 @@ static fvcsw_status read_bed(ugrid *u) {
             fvc_hint_offer(&hint, name);
             if (u->bed_name ? strcmp(name, u->bed_name) == 0 : looks_like_bed(u, i, name))
                 FVC_TRY(try_bed(u, i, name, on_nodes));
-            if (u->remark || fvcsw_mesh_has_bed(u->mesh))
+            if (u->bed.remark || fvcsw_mesh_has_bed(u->mesh))
                 return FVCSW_OK;
         }
     if (u->bed_name) {
         fvc_hint_report(&hint, "bed with values called");
         return FVCSW_ERROR_FORMAT;
     }
-    return hint.nearest ? fvc_pool_print(u->file.pool, &u->remark,
+    return hint.nearest ? fvc_pool_print(u->file.pool, &u->bed.remark,
                                          "'mesh.bed_variable' can name one of: %s", hint.all)
                         : FVCSW_OK;
 }
@@ -235,9 +238,9 @@ static fvcsw_status read_ugrid(ugrid *u) {
 }
 
 fvcsw_status fvc_mesh_file_read(fvc_pool *pool, const char *path, const char *bed_name,
-                                fvcsw_mesh **mesh, const char **remark) {
+                                fvcsw_mesh **mesh, fvc_bed_report *bed) {
     *mesh = NULL;
-    *remark = NULL;
+    *bed = (fvc_bed_report){0};
     FILE *stream;
     char start[8] = "";
     FVC_TRY(fvc_file_open(path, &stream));
@@ -259,6 +262,6 @@ fvcsw_status fvc_mesh_file_read(fvc_pool *pool, const char *path, const char *be
         return status;
     }
     *mesh = u.mesh;
-    *remark = u.remark;
+    *bed = u.bed;
     return FVCSW_OK;
 }

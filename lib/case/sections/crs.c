@@ -102,3 +102,17 @@ fvcsw_status fvc_settle_crs(fvcsw_case *c, const fvc_node *node, const char *crs
     }
     return fvc_at(node, fvc_crs_transform(crs, model->crs, count, (double *)points));
 }
+
+fvcsw_status fvc_note_stretch(fvcsw_case *c, const fvc_node *node, int64_t count,
+                              const fvc_xy *points) {
+    if (!c->model.crs)
+        return FVCSW_OK;
+    const fvc_stretch worst = fvc_crs_stretch(c->model.crs, count, points);
+    if (fabs(worst.factor - 1) <= 0.01)
+        return FVCSW_OK;
+    return FVC_NOTE(c, node,
+                    "at (%.10g, %.10g), lengths in the case's CRS are %.3g times those on the "
+                    "ground, and travel times are as far out; name a 'crs' that is centred on the "
+                    "mesh",
+                    worst.at.x, worst.at.y, worst.factor);
+}

@@ -14,6 +14,7 @@ static const fvc_key REFINE_KEYS[] = {
 const fvc_key fvc_mesh_keys[] = {
     {"file", .forms = FVC_TEXT},
     {"bed_variable", .forms = FVC_TEXT},
+    {"bed_scale", FVC_NUMBER, .low = -1000, .high = 1000},
     {"crs", .forms = FVC_TEXT},
     {"size", FVC_NUMBER, .low = 1e-6, .high = 1e6},
     {"extent", FVC_NUMBER | FVC_OR_LIST, .low = -1e12, .high = 1e12},
@@ -23,21 +24,33 @@ const fvc_key fvc_mesh_keys[] = {
     {0},
 };
 
+/* As with a raster, heights on a map in feet are nearly always in feet too. */
+static fvcsw_status check_bed_unit(fvcsw_case *c, const fvc_node *node, const char *crs) {
+    if (!crs || fvc_crs_units_of(crs) != FVC_CRS_FEET || !fvcsw_mesh_has_bed(c->model.mesh) ||
+        fvc_child(node, "bed_scale"))
+        return FVCSW_OK;
+    return FVC_REFUSE(node, "this is mapped in feet and gives no unit for its bed; add 'bed_scale: "
+                            "0.3048' if that is in feet, or 'bed_scale: 1' if it is in metres");
+}
+
 static fvcsw_status read_file(fvcsw_case *c, const fvc_node *node) {
     FVC_TRY(fvc_keys_forbid(node, FVC_WORDS("size", "extent", "outline", "holes", "refine"),
                             "for a mesh from a file"));
     fvc_model *model = &c->model;
-    const char *path, *wkt, *remark;
+    const char *path, *wkt;
+    fvc_bed_report bed;
     int epsg;
     FVC_TRY(fvc_case_input_path(c, fvc_main_value(node, "file"), &path));
     FVC_TRY(fvc_at(node,
                    fvc_mesh_file_read(&c->scratch, path, fvc_child_text(node, "bed_variable", NULL),
-                                      &model->mesh, &remark)));
-    if (remark)
-        FVC_TRY(fvc_pool_print(&model->pool, &model->bed_remark, "%s", remark));
+                                      &model->mesh, &bed)));
+    if (bed.remark)
+        FVC_TRY(fvc_pool_print(&model->pool, &model->bed_remark, "%s", bed.remark));
     FVC_TRY(fvcsw_mesh_get_crs(model->mesh, &epsg, &wkt));
     fvc_source_crs source;
     FVC_TRY(fvc_source_crs_of(c, node, *wkt ? wkt : NULL, &source));
+    if (!bed.has_unit)
+        FVC_TRY(check_bed_unit(c, node, source.crs));
     fvc_triangles t;
     FVC_TRY(fvc_triangles_copy(&c->scratch, model->mesh, &t));
     const fvc_extent before = fvc_extent_of(t.node_count, t.nodes);
@@ -106,7 +119,7 @@ static fvcsw_status read_refinements(fvcsw_case *c, const fvc_node *list, fvc_do
 
 static fvcsw_status generate(fvcsw_case *c, const fvc_node *node) {
     FVC_TRY(fvc_keys_exclusive(node, FVC_WORDS("file", "size"), true));
-    FVC_TRY(fvc_keys_forbid(node, FVC_WORDS("bed_variable"), "without 'file'"));
+    FVC_TRY(fvc_keys_forbid(node, FVC_WORDS("bed_variable", "bed_scale"), "without 'file'"));
     fvc_domain domain = {.size = fvc_child_number(node, "size", 0)};
     FVC_TRY(read_outline(c, node, &domain.shapes));
     domain.outline_count = domain.shapes.shape_count;
@@ -137,5 +150,6 @@ fvcsw_status fvc_make_mesh(fvcsw_case *c, const fvc_node *node) {
     FVC_TAKE(&c->scratch, nodes, count);
     FVC_TRY(fvcsw_mesh_get_nodes(model->mesh, count, (double *)nodes));
     model->extent = fvc_extent_of(count, nodes);
+    FVC_TRY(fvc_note_stretch(c, node, count, nodes));
     return fvcsw_mesh_set_crs(model->mesh, fvc_crs_epsg(model->crs), model->crs);
 }

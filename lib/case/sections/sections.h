@@ -20,6 +20,10 @@ fvc_step fvc_read_crs;
 fvcsw_status fvc_settle_crs(fvcsw_case *c, const fvc_node *node, const char *crs, bool stated,
                             int64_t count, fvc_xy *points);
 
+/* Leaves a note if the case's CRS distorts lengths at these points. */
+fvcsw_status fvc_note_stretch(fvcsw_case *c, const fvc_node *node, int64_t count,
+                              const fvc_xy *points);
+
 /* The corners of the first raster of the bed, with more points along its sides, in its own CRS. */
 enum { FVC_FOOTPRINT_POINTS = 64 };
 typedef struct {

@@ -34,7 +34,7 @@ static fvcsw_status find_columns(const fvc_table *table, fvc_curve_kind kind, in
         return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: head its columns 'level' and '%s'", table->path,
                         kind == FVC_RATING ? *flows : *distances);
     for (int i = 0; i < 2; i++)
-        if (fvc_has_other_unit(table, columns[i], "m"))
+        if (fvc_has_other_unit(table, columns[i], i && kind == FVC_RATING ? "m3/s" : "m"))
             return FVC_FAIL(FVCSW_ERROR_FORMAT, "%s: the column '%.60s' must be in SI units",
                             table->path, fvc_table_heading(table, columns[i]));
     return FVCSW_OK;
