@@ -103,8 +103,9 @@ FVC_INLINE vec at_shore(double g, const vec own[4], const mask wet[3], differenc
  * stay on the hillside for ever. So neither cell has any. */
 #define FALL_CONTRAST 4.0
 
+/* Beside level dry land the drop is the depth, and round-off must not decide. */
 FVC_INLINE mask falls(vec depth, vec depth_beyond, vec drop) {
-    return less(depth, drop) & less(FALL_CONTRAST * depth_beyond, depth);
+    return less(depth + FVC_DRY_DEPTH, drop) & less(FALL_CONTRAST * depth_beyond, depth);
 }
 
 /* The part of the slopes that counts, where the depth changes much from cell to cell. */
