@@ -57,6 +57,11 @@ FVC_INLINE plane limit(plane p, changes neighbours, vec reach, vec most) {
  * damping it, and still water over an uneven bed starts to move. */
 #define VELOCITY_REACH 0.7
 
+/* A change that is tiny beside the other two has no direction to speak of, and must not switch
+ * them off, or the limiter would amplify noise. So this part of the sum of their squares is added
+ * to both sides of each ratio. */
+#define VELOCITY_SLACK 0.04
+
 /* The limiter for a vector, in a form that does not depend on the axes: the change to each midpoint
  * is measured against the changes to the neighbours along its own direction. */
 FVC_INLINE vec vector_limit(plane u, plane v, changes u_near, changes v_near, vec reach, vec most) {
@@ -70,16 +75,19 @@ FVC_INLINE vec vector_limit(plane u, plane v, changes u_near, changes v_near, ve
         along[1].to[j] = dot(change[1], near);
         along[2].to[j] = along[0].to[j] + along[1].to[j];
     }
+    const changes square = {
+        {dot(change[0], change[0]), dot(change[1], change[1]), dot(change[2], change[2])}};
+    const vec slack = 1e-100 + VELOCITY_SLACK * (square.to[0] + square.to[1] + square.to[2]);
     /* The least of three ratios, over one denominator. */
     vec room = splat(0), size = splat(0);
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
-        const vec own_room = 1e-100 + (k < 2 ? highest(along[k]) : -lowest(along[k]));
-        const vec own_size = 1e-100 + change[k].x * change[k].x + change[k].y * change[k].y;
+        const vec own_room = slack + reach * (k < 2 ? highest(along[k]) : -lowest(along[k]));
+        const vec own_size = slack + square.to[k];
         room = k ? smaller(room * own_size, own_room * size) : own_room;
         size = k ? size * own_size : own_size;
     }
-    return smaller(most, positive_part(reach * room) / size);
+    return smaller(most, positive_part(room) / size);
 }
 
 /* Beside dry land, a bank is level with the water and a dry cell has the same velocity. Nothing
