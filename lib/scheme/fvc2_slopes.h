@@ -52,11 +52,6 @@ FVC_INLINE plane limit(plane p, changes neighbours, vec reach, vec most) {
     return times(smaller(most, positive_part(reach * room / (rise * fall - 1e-200))), p);
 }
 
-/* How far towards its neighbours the velocity may reach at a midpoint; a plane on an even mesh
- * reaches half way. Near 1, the jump at an edge can take the wrong sign and feed an eddy instead of
- * damping it, and still water over an uneven bed starts to move. */
-#define VELOCITY_REACH 0.7
-
 /* A change that is tiny beside the other two has no direction to speak of, and must not switch
  * them off, or the limiter would amplify noise. So this part of the sum of their squares is added
  * to both sides of each ratio. */
@@ -161,8 +156,9 @@ FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const ve
     const vec reach = larger(needed, splat(1));
     const plane depth = limit(fit(block, lane, near.depth), near.depth, reach, most);
     const plane level = limit(fit(block, lane, near.level), near.level, reach, most);
-    const vec factor =
-        vector_limit(u, v, near.u, near.v, larger(needed, splat(VELOCITY_REACH)), most);
+    const vec velocity_reach =
+        larger(smaller(needed, splat(FVC_MOST_VELOCITY_REACH)), splat(FVC_VELOCITY_REACH));
+    const vec factor = vector_limit(u, v, near.u, near.v, velocity_reach, most);
     return (slopes){depth, level, times(factor, u), times(factor, v)};
 }
 

@@ -19,6 +19,7 @@ core_test_deps = {
   'forcing': fvcsw_dep,
   'invariance': fvcsw_dep,
   'mesh': fvcsw_dep,
+  'stability': fvcsw_dep,
   'state': fvcsw_dep,
   'stepping': fvcsw_internal_dep,
   'weights': fvcsw_internal_dep,

@@ -235,18 +235,6 @@ static void still_water_stays_still(void **scheme) {
     }
 }
 
-/* Still water may be kept to the last bit, and yet be unstable. */
-static void a_ripple_over_a_rough_bed_grows_no_eddy(void **unused) {
-    (void)unused;
-    uint64_t seed = 8;
-    const grid g = random_grid(&seed, 10, 10);
-    const model m = model_on(mesh_of(&g), FVCSW_SCHEME_FVC2);
-    set_random(&m, FVCSW_FIELD_BED, &seed, 0, 0.5);
-    set_random(&m, FVCSW_FIELD_LEVEL, &seed, 1, 1 + 1e-9);
-    take_steps(&m, 20000);
-    assert_at_most(departure(&m, FVCSW_FIELD_SPEED, 0), 1e-8);
-}
-
 static void run_open(const model *m) {
     assert_ok(fvcsw_solver_set_manning(m->solver, 1, &(double){0.03}));
     assert_ok(fvcsw_solver_set_coriolis(m->solver, 1, &(double){0.1}));
@@ -343,7 +331,6 @@ int main(void) {
         core_test(a_solver_can_take_turns_between_states),
         test_both_schemes(walls_keep_the_water_and_no_depth_is_negative),
         test_both_schemes(still_water_stays_still),
-        core_test(a_ripple_over_a_rough_bed_grows_no_eddy),
         test_both_schemes(turning_the_mesh_turns_the_flow),
         test_both_schemes(map_coordinates_change_nothing),
         test_both_schemes(the_order_of_the_cells_does_not_matter),
