@@ -52,6 +52,13 @@ FVC_INLINE plane limit(plane p, changes neighbours, vec reach, vec most) {
     return times(smaller(most, positive_part(reach * room / (rise * fall - 1e-200))), p);
 }
 
+/* How far towards its neighbours the velocity may reach at a midpoint, as a rule and in a distorted
+ * cell; a plane on an even mesh reaches half way. Near 1, the jump at an edge can take the wrong
+ * sign and feed an eddy instead of damping it, and still water starts to move. In and beside a
+ * sliver the depth and level can do the same, so there all are held to the first. */
+#define SAFE_REACH 0.7
+#define MOST_VELOCITY_REACH 0.85
+
 /* A change that is tiny beside the other two has no direction to speak of, and must not switch
  * them off, or the limiter would amplify noise. So this part of the sum of their squares is added
  * to both sides of each ratio. */
@@ -152,12 +159,13 @@ FVC_INLINE slopes limited_slopes(const fvc_sweep *sweep, int32_t place, const ve
     const fvc_slope_block *block = &sweep->stencil->slopes[block_of(place)];
     const uint32_t lane = lane_of(place);
     const plane u = fit(block, lane, near.u), v = fit(block, lane, near.v);
-    const vec needed = only(even, load(&block->reach[lane]));
-    const vec reach = larger(needed, splat(1));
+    const vec for_plane = load(&block->reach[lane]), needed = only(even, for_plane);
+    const vec reach =
+        choose(less(splat(0), for_plane), larger(needed, splat(1)), splat(SAFE_REACH));
     const plane depth = limit(fit(block, lane, near.depth), near.depth, reach, most);
     const plane level = limit(fit(block, lane, near.level), near.level, reach, most);
     const vec velocity_reach =
-        larger(smaller(needed, splat(FVC_MOST_VELOCITY_REACH)), splat(FVC_VELOCITY_REACH));
+        larger(smaller(needed, splat(MOST_VELOCITY_REACH)), splat(SAFE_REACH));
     const vec factor = vector_limit(u, v, near.u, near.v, velocity_reach, most);
     return (slopes){depth, level, times(factor, u), times(factor, v)};
 }

@@ -26,27 +26,26 @@ static double reach_of(const fvc_point midpoints[3], const fvc_point offsets[3])
     return reach;
 }
 
-/* A cell is thin if its area is under this part of that of the equilateral triangle with the same
- * sum of squared sides: a right triangle, from legs of about 5 to 1. */
-static const double THIN = 0.35;
+/* A sliver's area is under this part of that of the equilateral triangle with the same sum of
+ * squared sides. A right triangle is one from legs of about 5 to 1. */
+static const double SLIVER = 0.35;
 
-static bool is_thin(const fvcsw_mesh *mesh, int32_t cell) {
+static bool is_sliver(const fvcsw_mesh *mesh, int32_t cell) {
     double squares = 0;
     for (int k = 0; k < 3; k++) {
         const fvc_point side = fvc_outward(fvc_corners_of(mesh, cell, k));
         squares += fvc_dot(side, side);
     }
-    return 4 * sqrt(3) * mesh->areas[cell] < THIN * squares;
+    return 4 * sqrt(3) * mesh->areas[cell] < SLIVER * squares;
 }
 
-/* In and beside thin cells, planes that are not limited feed ripples until they are waves. */
-static bool may_give_way(const fvcsw_mesh *mesh, int32_t cell) {
+static bool is_near_sliver(const fvcsw_mesh *mesh, int32_t cell) {
     for (int k = 0; k < 3; k++) {
         const int32_t other = mesh->across[3 * cell + k];
-        if (other >= 0 && is_thin(mesh, other / 3))
-            return false;
+        if (other >= 0 && is_sliver(mesh, other / 3))
+            return true;
     }
-    return !is_thin(mesh, cell);
+    return is_sliver(mesh, cell);
 }
 
 /* (perimeter / area)^(3/2) */
@@ -82,8 +81,9 @@ static void weigh_cell(const fvcsw_mesh *mesh, int32_t cell, fvc_slope_block *bl
         offsets[j] = fvc_beyond(mesh, 3 * cell + j, side);
     }
     fvc_lsm_gradient(offsets, gradient);
-    const double reach = smaller(MOST_REACH, REACH_MARGIN * reach_of(midpoints, offsets));
-    block->reach[lane] = reach > FVC_VELOCITY_REACH && may_give_way(mesh, cell) ? reach : 0;
+    block->reach[lane] = is_near_sliver(mesh, cell)
+                             ? 0
+                             : smaller(MOST_REACH, REACH_MARGIN * reach_of(midpoints, offsets));
     for (int k = 0; k < 2; k++)
         for (int j = 0; j < 3; j++)
             block->weight[k][j][lane] = fvc_dot(midpoints[k], gradient[j]);

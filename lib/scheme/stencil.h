@@ -4,20 +4,13 @@
 
 #include "mesh/tiles.h"
 
-/* FVC2: how far towards its neighbours the velocity may reach at a midpoint, as a rule and in a
- * distorted cell. Near 1, the jump at an edge can take the wrong sign and feed an eddy instead of
- * damping it, and still water starts to move. */
-#define FVC_VELOCITY_REACH 0.7
-#define FVC_MOST_VELOCITY_REACH 0.85
-
 /* FVC2: the change from the centroid to the midpoint of side k is the sum over the neighbours j of
  * weight[k][j] times the difference to j. The change to the third midpoint closes the sum. */
 
 typedef struct {
     double weight[2][3][FVC_BLOCK];
     /* How far a plane may need to reach at a midpoint, as a part of its greatest change to a
-     * neighbour. On an even mesh that is about 1/2. It is 0 where the limiters need not give way,
-     * or must not. */
+     * neighbour: about 1/2 on an even mesh. 0 marks a sliver or a cell beside one. */
     double reach[FVC_BLOCK];
     double perimeter[FVC_BLOCK]; /* as the time step counts it (m); see stencil.c */
 } fvc_slope_block;
