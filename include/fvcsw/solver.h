@@ -27,7 +27,8 @@ typedef enum {
     FVCSW_SCHEME_FVC2 = 2     /**< Our extension: second order, with wetting and drying. */
 } fvcsw_scheme;
 
-/** The builds of the kernels. Their results differ by round-off. */
+/** The builds of the kernels. They round differently, and a violent flood makes the difference
+ * grow. */
 typedef enum {
     FVCSW_SIMD_BEST = 0,     /**< The widest that this processor runs. */
     FVCSW_SIMD_SCALAR = 1,   /**< One cell at a time. */
