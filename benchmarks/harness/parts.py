@@ -221,11 +221,12 @@ def scale(setting: Setting, report: Report) -> None:
 
 def two_ranks(setting: Setting, report: Report) -> None:
     """Waves on 640,000 cells: two MPI ranks against one"""
-    report.rows += ranks.timed_rows(setting, [(1, "none"), (1, "host"), (2, "host"), (2, "metis")])
-    whole, one, two, cut = (row["rate"] for row in report.rows)
-    report.check("Two ranks over one, on the host's partition", two / one, at_least=1.7)
-    report.check("Two ranks over one, cut by METIS", cut / one, at_least=1.7)
-    report.check("One rank over no MPI", one / whole)
+    entrants = [(1, "none"), (1, "host"), (2, "host"), (2, "metis")]
+    rows, (whole, one, two, cut) = ranks.timed_rows(setting, entrants)
+    report.rows += rows
+    report.check("Two ranks over one, on the host's partition", paired(two, one), at_least=1.7)
+    report.check("Two ranks over one, cut by METIS", paired(cut, one), at_least=1.7)
+    report.check("One rank over no MPI", paired(one, whole))
 
 
 def many_ranks(setting: Setting, report: Report) -> None:

@@ -41,16 +41,20 @@ def launch(setting: Setting, ranks: int, partition: str, steps: int) -> Answer:
     return json.loads(run.stdout)
 
 
-def timed_rows(setting: Setting, entrants: list[tuple[int, str]]) -> list[Row]:
-    """A row for each number of ranks and partition. They take turns."""
+def timed_rows(
+    setting: Setting, entrants: list[tuple[int, str]]
+) -> tuple[list[Row], list[list[float]]]:
+    """For each number of ranks and partition, a row, and the rates by round. They take turns."""
     steps = 5 if setting.smoke else 30
     turns = [
         [launch(setting, ranks, partition, steps) for ranks, partition in entrants]
-        for _ in range(setting.repeats)
+        for _ in range(setting.window_count)
     ]
     rows: list[Row] = []
+    all_rates = []
     for (ranks, partition), answers in zip(entrants, zip(*turns, strict=True), strict=True):
         rates = [answer["cells"] * steps / answer["seconds"] / 1e6 for answer in answers]
+        all_rates.append(rates)
         rows.append(
             {
                 "cells": answers[0]["cells"],
@@ -62,7 +66,7 @@ def timed_rows(setting: Setting, entrants: list[tuple[int, str]]) -> list[Row]:
                 "setup_seconds": median(answer["setup_seconds"] for answer in answers),
             }
         )
-    return rows
+    return rows, all_rates
 
 
 def counted_row(setting: Setting, ranks: int, partition: str) -> Row:
