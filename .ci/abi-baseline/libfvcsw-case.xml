@@ -21,6 +21,7 @@
     <elf-symbol name='register_bmi_fvcsw' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
   </elf-function-symbols>
   <abi-instr address-size='64' path='../lib/case/bmi/control.c' language='LANG_C11'>
+    <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <class-decl name='Bmi' size-in-bits='2688' is-struct='yes' visibility='default' id='506a04fb'>
       <data-member access='public' layout-offset-in-bits='0'>
         <var-decl name='data' type-id='eaa32e2f' visibility='default'/>
@@ -298,7 +299,6 @@
       <enumerator name='FVCSW_ERROR_CALLBACK' value='8'/>
       <enumerator name='FVCSW_CANCELLED' value='9'/>
     </enum-decl>
-    <type-decl name='int' size-in-bits='32' id='95e97e5e'/>
     <type-decl name='long int' size-in-bits='64' id='95e97e5f'/>
     <typedef-decl name='__int64_t' type-id='95e97e5f' id='0c9942d2'/>
     <typedef-decl name='fvcsw_case' type-id='13f1156e' id='87c76bf8'/>
@@ -349,7 +349,6 @@
     <function-decl name='fvcsw_case_build_part' mangled-name='fvcsw_case_build_part' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_case_build_part@@FVCSW_1.0'>
       <parameter type-id='c8efc5cd' name='flood'/>
       <parameter type-id='b373a266' name='part'/>
-      <parameter type-id='95e97e5e' name='rank'/>
       <return type-id='6f47afee'/>
     </function-decl>
     <function-decl name='fvcsw_case_destroy' mangled-name='fvcsw_case_destroy' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_case_destroy@@FVCSW_1.0'>

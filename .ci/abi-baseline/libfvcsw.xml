@@ -32,6 +32,7 @@
     <elf-symbol name='fvcsw_mesh_has_bed' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_locate' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_node_count' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
+    <elf-symbol name='fvcsw_mesh_rank' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_read' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_set_bed' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
     <elf-symbol name='fvcsw_mesh_set_crs' version='FVCSW_1.0' is-default-version='yes' type='func-type' binding='global-binding' visibility='default-visibility' is-defined='yes'/>
@@ -475,6 +476,10 @@
       <parameter type-id='9da381c4' name='count'/>
       <parameter type-id='cb785ebf' name='numbers'/>
       <return type-id='6f47afee'/>
+    </function-decl>
+    <function-decl name='fvcsw_mesh_rank' mangled-name='fvcsw_mesh_rank' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_mesh_rank@@FVCSW_1.0'>
+      <parameter type-id='5e5acd49' name='mesh'/>
+      <return type-id='95e97e5e'/>
     </function-decl>
     <function-decl name='fvcsw_mesh_agree' mangled-name='fvcsw_mesh_agree' visibility='default' binding='global' size-in-bits='64' elf-symbol-id='fvcsw_mesh_agree@@FVCSW_1.0'>
       <parameter type-id='5e5acd49' name='mesh'/>

@@ -120,7 +120,7 @@ def plot(reports: dict[str, Report], path: Path) -> bool:
     axes.set_title("The travelling vortex on one thread; labels count cells")
     axes.set(xlabel="Time to solution (s)", ylabel="Relative L1 error of depth")
     axes.grid(alpha=0.3)
-    axes.legend()
+    axes.legend(loc="lower left")
     figure.savefig(path, dpi=110)
     return True
 
