@@ -60,9 +60,10 @@ FVC_INLINE plane limit(plane p, changes neighbours, vec reach, vec most) {
 #define MOST_VELOCITY_REACH 0.85
 
 /* A change that is tiny beside the other two has no direction to speak of, and must not switch
- * them off, or the limiter would amplify noise. So this part of the sum of their squares is added
- * to both sides of each ratio. */
-#define VELOCITY_SLACK 0.04
+ * them off, or the limiter would amplify noise. So a square below this part of the sum of the three
+ * is made up to it, on both sides of its ratio. The largest change gets no such slack: in a sliver,
+ * even a little of it would run away. */
+#define VELOCITY_SLACK 0.1
 
 /* The limiter for a vector, in a form that does not depend on the axes: the change to each midpoint
  * is measured against the changes to the neighbours along its own direction. */
@@ -79,13 +80,13 @@ FVC_INLINE vec vector_limit(plane u, plane v, changes u_near, changes v_near, ve
     }
     const changes square = {
         {dot(change[0], change[0]), dot(change[1], change[1]), dot(change[2], change[2])}};
-    const vec slack = 1e-100 + VELOCITY_SLACK * (square.to[0] + square.to[1] + square.to[2]);
+    const vec least = 1e-100 + VELOCITY_SLACK * (square.to[0] + square.to[1] + square.to[2]);
     /* The least of three ratios, over one denominator. */
     vec room = splat(0), size = splat(0);
     FVC_UNROLL
     for (int k = 0; k < 3; k++) {
+        const vec own_size = larger(least, square.to[k]), slack = own_size - square.to[k];
         const vec own_room = slack + reach * (k < 2 ? highest(along[k]) : -lowest(along[k]));
-        const vec own_size = slack + square.to[k];
         room = k ? smaller(room * own_size, own_room * size) : own_room;
         size = k ? size * own_size : own_size;
     }

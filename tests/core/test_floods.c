@@ -6,7 +6,7 @@
 enum { STEPS = 400 };
 
 /* The seeds to run. */
-static long first = 1, count = 25;
+static long first = 1, count = 400;
 
 typedef struct {
     uint64_t seed;
