@@ -6,7 +6,8 @@
 enum { DEPTH, VISCOSITY, U, V };
 
 /* Smagorinsky's viscosity is not known before the step, so it is held to this part of
- * (distance between centres)^2 / dt, which the step can bear. Only a bore comes near it. */
+ * (distance between centres)^2 / dt, which the step can bear. Only a bore comes near it. A sliver
+ * is far thinner than that distance, so one factor of the square is at most twice its height. */
 #define STABLE_PART 0.02
 
 static void load_velocities(const fvc_sweep *sweep) {
@@ -37,7 +38,9 @@ FVC_INLINE vec smagorinsky(const fvc_sweep *sweep, int32_t edge, diamond_values 
                       (normal.at[FVC_NORTH] - normal.at[FVC_SOUTH]) / length;
     const vec strain = root(2 * (stretch * stretch + spread * spread) + shear * shear);
     const vec c = on_edges(sweep->tile, FVC_PROPERTY(sweep->physics, SMAGORINSKY), block, lane);
-    return distance * smaller(0.75 * c * c * length * strain, STABLE_PART / sweep->dt * distance);
+    const pair areas = beside_edges(sweep->tile, sweep->mesh->areas, false, block, lane);
+    const vec room = smaller(distance, 4 * smaller(areas.x, areas.y) / length);
+    return distance * smaller(0.75 * c * c * length * strain, STABLE_PART / sweep->dt * room);
 }
 
 void FVC_KERNEL(add_viscosity)(const fvc_sweep *sweep) {

@@ -36,9 +36,9 @@ FVC_INLINE vec derivative(const fvc_diamond_block *block, uint32_t lane, diamond
     return from_centres(block, lane, f) + from_ends(block, lane, f);
 }
 
-/* The mean over each edge's two cells of an array on the mesh's cells or, if `by_place`, on the
+/* Left (x) and right (y) of each edge, an array on the mesh's cells or, if `by_place`, on the
  * tile's places. A ghost takes its cell's value. */
-FVC_INLINE vec mean_on_edges(const fvc_tile *tile, const double *values, bool by_place,
+FVC_INLINE pair beside_edges(const fvc_tile *tile, const double *values, bool by_place,
                              const fvc_diamond_block *block, uint32_t lane) {
     int32_t left[FVC_LANES], right[FVC_LANES];
     for (int i = 0; i < FVC_LANES; i++) {
@@ -48,7 +48,13 @@ FVC_INLINE vec mean_on_edges(const fvc_tile *tile, const double *values, bool by
         left[i] = by_place ? inner : fvc_tile_cell(tile, inner);
         right[i] = by_place ? outer : fvc_tile_cell(tile, outer);
     }
-    return 0.5 * (gather(values, left) + gather(values, right));
+    return (pair){gather(values, left), gather(values, right)};
+}
+
+FVC_INLINE vec mean_on_edges(const fvc_tile *tile, const double *values, bool by_place,
+                             const fvc_diamond_block *block, uint32_t lane) {
+    const pair both = beside_edges(tile, values, by_place, block, lane);
+    return 0.5 * (both.x + both.y);
 }
 
 FVC_INLINE vec on_edges(const fvc_tile *tile, const fvc_cell_values *values,

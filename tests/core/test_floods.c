@@ -262,6 +262,13 @@ static void random_floods_stay_sound(void **unused) {
     }
 }
 
+/* Both have a strong Smagorinsky viscosity, and a sliver a thousand times as long as it is high. */
+static void eddy_viscosity_does_not_upset_a_sliver(void **unused) {
+    (void)unused;
+    run_flood(3042);
+    run_flood(5953);
+}
+
 /* On a rough slope of 1 in 10, water may stay only in hollows: none lies above a lower level. */
 static void water_does_not_stay_on_a_hillside(void **unused) {
     (void)unused;
@@ -296,6 +303,7 @@ int main(int argc, char **argv) {
         first = strtol(argv[2], NULL, 10);
     const struct CMUnitTest tests[] = {
         core_test(random_floods_stay_sound),
+        core_test(eddy_viscosity_does_not_upset_a_sliver),
         core_test(water_does_not_stay_on_a_hillside),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
