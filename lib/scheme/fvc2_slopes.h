@@ -63,7 +63,7 @@ FVC_INLINE plane limit(plane p, changes neighbours, vec reach, vec most) {
  * them off, or the limiter would amplify noise. So a square below this part of the sum of the three
  * is made up to it, on both sides of its ratio. The largest change gets no such slack: in a sliver,
  * even a little of it would run away. */
-#define VELOCITY_SLACK 0.1
+#define VELOCITY_SLACK 0.08
 
 /* The limiter for a vector, in a form that does not depend on the axes: the change to each midpoint
  * is measured against the changes to the neighbours along its own direction. */
